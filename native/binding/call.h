@@ -1,0 +1,72 @@
+// What every exported function shares: checked arguments, and C++ errors turned into JavaScript's.
+#pragma once
+
+#include <napi.h>
+
+#include <cstdint>
+#include <exception>
+#include <new>
+#include <string>
+#include <utility>
+
+#include "kernels/buffer.h"
+#include "utf16.h"
+
+namespace icu_strings {
+
+// The longest string that crosses into the addon. Callers send longer text in chunks.
+constexpr size_t kLongestChunk = 16384;
+
+[[noreturn]] void throwTypeError(const Napi::CallbackInfo& call, size_t index, const char* wanted);
+[[noreturn]] void throwRangeError(const Napi::CallbackInfo& call, size_t index, const char* wanted,
+                                  size_t limit);
+
+inline uint32_t integerArgument(const Napi::CallbackInfo& call, size_t index, uint32_t limit) {
+  double value = 0;
+  if (napi_get_value_double(call.Env(), call[index], &value) != napi_ok) {
+    throwTypeError(call, index, "a number");
+  }
+  const bool inRange = value >= 0 && value <= limit;
+  if (!inRange || value != static_cast<uint32_t>(value)) {
+    throwRangeError(call, index, "an integer from 0 to", limit);
+  }
+  return static_cast<uint32_t>(value);
+}
+
+// Copies a string of at most `limit` units into `buffer`.
+inline Text textArgument(const Napi::CallbackInfo& call, size_t index, Buffer& buffer,
+                         size_t limit = kLongestChunk) {
+  // One more unit shows a string that is too long, and another takes the terminator.
+  const size_t capacity = limit + 2;
+  buffer.reserve(capacity);
+  size_t size = 0;
+  if (napi_get_value_string_utf16(call.Env(), call[index], buffer.data(), capacity, &size) !=
+      napi_ok) {
+    throwTypeError(call, index, "a string");
+  }
+  if (size > limit) throwRangeError(call, index, "a string no longer than", limit);
+  buffer.setSize(size);
+  return buffer.text();
+}
+
+std::string utf8Argument(const Napi::CallbackInfo& call, size_t index);
+
+// Adds `body`, which takes the call and returns a Napi::Value, to `exports`.
+template <typename Body>
+void exportFunction(Napi::Object exports, const char* name, Body body) {
+  auto guarded = [body = std::move(body)](const Napi::CallbackInfo& call) -> Napi::Value {
+    try {
+      return body(call);
+    } catch (const Napi::Error&) {
+      throw;
+    } catch (const std::bad_alloc&) {
+      napi_throw_range_error(call.Env(), nullptr, "icu-strings ran out of memory");
+    } catch (const std::exception& error) {
+      napi_throw_error(call.Env(), nullptr, error.what());
+    }
+    return {};
+  };
+  exports.Set(name, Napi::Function::New(exports.Env(), std::move(guarded), name));
+}
+
+}  // namespace icu_strings

@@ -1,0 +1,16 @@
+// The JavaScript face of caseless.h.
+#pragma once
+
+#include <napi.h>
+
+#include <memory>
+
+#include "icu/icu.h"
+#include "kernels/kernel.h"
+
+namespace icu_strings {
+
+void exportCaseless(Napi::Object exports, const std::shared_ptr<const Icu>& icu,
+                    const Kernel& kernel);
+
+}  // namespace icu_strings

@@ -1,0 +1,116 @@
+// The vector algorithms, written once over an instruction set `V`. kernel.h has their contracts.
+#pragma once
+
+#include "kernels/block.h"
+#include "kernels/rules.h"
+
+namespace icu_strings {
+
+template <typename V>
+class Algorithms {
+ public:
+  static size_t fold(KeyTable& table, Text text, Buffer& key) {
+    Rules<V> rules;
+    key.reserve(key.size() + text.size());
+    size_t index = 0;
+    while (true) {
+      const size_t count =
+          foldCovered(rules, text.data() + index, text.size() - index, key.data() + key.size());
+      index += count;
+      key.setSize(key.size() + count);
+      if (index == text.size()) return index;
+
+      const char16_t lead = leadBefore(text, index);
+      const UnitMap& keys = planeOf(table, lead).keys();
+      if (keys[text[index]] == kIrregular) {
+        if (!scalar::foldCodePoint(table, text, index, key)) return index;
+      } else if (!rules.learn(keys, lead, text[index])) {
+        scalar::foldCodePoint(table, text, index, key);
+        return index + scalar::fold(table, text.substr(index), key);
+      }
+    }
+  }
+
+  static Offsets equalPrefix(KeyTable& table, Text a, Text b) {
+    Rules<V> rules;
+    Offsets at{0, 0};
+    while (true) {
+      const size_t size = std::min(a.size() - at.a, b.size() - at.b);
+      const size_t count = skipPartners(rules, a.data() + at.a, b.data() + at.b, size);
+      at = {at.a + count, at.b + count};
+      if (count == size) return at;
+
+      const char16_t lower = std::min(a[at.a], b[at.b]);
+      const char16_t higher = std::max(a[at.a], b[at.b]);
+      const char16_t lead = isTrail(higher) ? leadBefore(a, at.a) : Plane::kBmp;
+      const UnitMap& partners = planeOf(table, lead).partners();
+      if (partners[higher] != lower) {
+        if (!scalar::skipEqualPieces(table, a, b, at)) return at;
+      } else if (!rules.learn(partners, lead, higher)) {
+        return scalar::equalPrefixFrom(table, a, b, at);
+      }
+    }
+  }
+
+  // Tests three units of the needle at every position, and the rest only where those match.
+  static size_t find(Text text, Text needle) {
+    if (needle.size() > text.size()) return Text::npos;
+    const size_t positions = text.size() - needle.size() + 1;
+    const size_t middle = needle.size() / 2;
+    const size_t last = needle.size() - 1;
+    const auto firstUnit = Block<V>::splat(needle[0]);
+    const auto middleUnit = Block<V>::splat(needle[middle]);
+    const auto lastUnit = Block<V>::splat(needle[last]);
+
+    for (size_t start = 0; start < positions; start += Block<V>::kSize) {
+      const char16_t* units = text.data() + start;
+      const auto hits = Lanes<V>::equal(Block<V>::load(units), firstUnit)
+                            .both(Lanes<V>::equal(Block<V>::load(units + middle), middleUnit))
+                            .both(Lanes<V>::equal(Block<V>::load(units + last), lastUnit));
+      for (uint64_t bits = hits.trueBits(); bits != 0; bits &= bits - 1) {
+        const size_t index = start + Lanes<V>::first(bits);
+        if (index >= positions) return Text::npos;
+        if (sameUnits({&text[index], needle.size()}, needle)) return index;
+      }
+    }
+    return Text::npos;
+  }
+
+ private:
+  static char16_t leadBefore(Text text, size_t index) {
+    return splitsPair(text, index) ? text[index - 1] : Plane::kBmp;
+  }
+
+  static const Plane& planeOf(KeyTable& table, char16_t lead) {
+    return lead == Plane::kBmp ? table.bmp() : table.supplementary(lead);
+  }
+
+  // Folds units until one that `rules` do not cover, and returns their count.
+  static ICU_STRINGS_INLINE size_t foldCovered(const Rules<V>& rules, const char16_t* text,
+                                               size_t size, char16_t* out) {
+    for (size_t start = 0; start < size; start += Block<V>::kSize) {
+      const auto keys = rules.apply(Block<V>::load(text + start), text + start - 1);
+      keys.store(out + start);
+      const uint64_t missed = Lanes<V>::equal(keys, Block<V>::splat(kIrregular)).trueBits();
+      if (missed != 0) return std::min(size, start + Lanes<V>::first(missed));
+    }
+    return size;
+  }
+
+  // Counts the leading pairs of units that are the same, or partners by `rules`.
+  static ICU_STRINGS_INLINE size_t skipPartners(const Rules<V>& rules, const char16_t* a,
+                                                const char16_t* b, size_t size) {
+    for (size_t start = 0; start < size; start += Block<V>::kSize) {
+      const auto blockA = Block<V>::load(a + start);
+      const auto blockB = Block<V>::load(b + start);
+      const auto partners = rules.apply(blockA.max(blockB), a + start - 1);
+      const uint64_t missed = Lanes<V>::equal(blockA, blockB)
+                                  .either(Lanes<V>::equal(partners, blockA.min(blockB)))
+                                  .falseBits();
+      if (missed != 0) return std::min(size, start + Lanes<V>::first(missed));
+    }
+    return size;
+  }
+};
+
+}  // namespace icu_strings

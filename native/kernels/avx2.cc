@@ -1,0 +1,53 @@
+#include "kernels/target.h"
+
+#ifdef ICU_STRINGS_X64
+#include <immintrin.h>
+
+ICU_STRINGS_BEGIN_TARGET("avx2")
+#include "kernels/algorithms.h"
+
+namespace icu_strings {
+namespace {
+
+struct Avx2 {
+  using Vector = __m256i;
+  using Mask = __m256i;
+  static constexpr size_t kLanes = 16;
+  static constexpr size_t kBitsPerLane = 2;
+  static constexpr size_t kMostRules = 10;
+  static constexpr char16_t kWindow = 0;
+
+  static Vector load(const char16_t* units) {
+    return _mm256_loadu_si256(reinterpret_cast<const Vector*>(units));
+  }
+  static void store(char16_t* units, Vector v) {
+    _mm256_storeu_si256(reinterpret_cast<Vector*>(units), v);
+  }
+  static Vector splat(char16_t unit) { return _mm256_set1_epi16(static_cast<int16_t>(unit)); }
+  static Vector add(Vector a, Vector b) { return _mm256_add_epi16(a, b); }
+  static Vector subtract(Vector a, Vector b) { return _mm256_sub_epi16(a, b); }
+  static Vector bitOr(Vector a, Vector b) { return _mm256_or_si256(a, b); }
+  static Vector min(Vector a, Vector b) { return _mm256_min_epu16(a, b); }
+  static Vector max(Vector a, Vector b) { return _mm256_max_epu16(a, b); }
+  static Mask equal(Vector a, Vector b) { return _mm256_cmpeq_epi16(a, b); }
+  static Mask atMost(Vector a, Vector b) { return equal(min(a, b), a); }
+  static Mask both(Mask a, Mask b) { return _mm256_and_si256(a, b); }
+  static Mask either(Mask a, Mask b) { return _mm256_or_si256(a, b); }
+  static Vector select(Mask mask, Vector yes, Vector no) {
+    return _mm256_blendv_epi8(no, yes, mask);
+  }
+  static uint64_t laneBits(Mask low, Mask high) {
+    const uint64_t highBits = static_cast<uint32_t>(_mm256_movemask_epi8(high));
+    return static_cast<uint32_t>(_mm256_movemask_epi8(low)) | (highBits << 32U);
+  }
+};
+
+}  // namespace
+
+const Kernel kAvx2Kernel{"avx2", Algorithms<Avx2>::fold, Algorithms<Avx2>::equalPrefix,
+                         Algorithms<Avx2>::find};
+
+}  // namespace icu_strings
+
+ICU_STRINGS_END_TARGET
+#endif

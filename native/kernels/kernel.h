@@ -1,0 +1,55 @@
+// The algorithms as compiled for one instruction set, and the choice between the sets.
+#pragma once
+
+#include <cstddef>
+#include <string_view>
+#include <vector>
+
+#include "kernels/buffer.h"
+#include "keys/table.h"
+#include "utf16.h"
+
+#if defined(__x86_64__) || defined(_M_X64)
+#define ICU_STRINGS_X64 1
+#elif defined(__aarch64__) || defined(_M_ARM64)
+#define ICU_STRINGS_ARM64 1
+#endif
+
+namespace icu_strings {
+
+// A position in each of two texts.
+struct Offsets {
+  size_t a;
+  size_t b;
+};
+
+// The longest needle that Kernel::find takes, which bounds its work at each position.
+constexpr size_t kLongestPrefix = 32;
+
+// Every Text given to a kernel lies in a Buffer.
+struct Kernel {
+  std::string_view name;
+  // Appends the key of `text` to `key`, up to the first code point that joins the one before it.
+  // Returns the units read.
+  size_t (*fold)(KeyTable& table, Text text, Buffer& key);
+  // Returns the ends of prefixes that have the same key, code point by code point. They reach the
+  // first difference or the end of a text, give or take an expansion.
+  Offsets (*equalPrefix)(KeyTable& table, Text a, Text b);
+  // Exact search for a needle of 1 to kLongestPrefix units. Returns Text::npos if it is absent.
+  size_t (*find)(Text text, Text needle);
+};
+
+extern const Kernel kScalarKernel;
+#ifdef ICU_STRINGS_X64
+extern const Kernel kSse2Kernel;
+extern const Kernel kAvx2Kernel;
+extern const Kernel kAvx512Kernel;
+#endif
+#ifdef ICU_STRINGS_ARM64
+extern const Kernel kNeonKernel;
+#endif
+
+// The kernels that this CPU can run, fastest first.
+std::vector<const Kernel*> supportedKernels();
+
+}  // namespace icu_strings

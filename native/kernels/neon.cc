@@ -1,0 +1,48 @@
+#include "kernels/target.h"
+
+#ifdef ICU_STRINGS_ARM64
+#include <arm_neon.h>
+
+#include "kernels/algorithms.h"
+
+namespace icu_strings {
+namespace {
+
+struct Neon {
+  using Vector = uint16x8_t;
+  using Mask = uint16x8_t;
+  static constexpr size_t kLanes = 8;
+  static constexpr size_t kBitsPerLane = 4;
+  static constexpr size_t kMostRules = 6;
+  static constexpr char16_t kWindow = 0;
+
+  static Vector load(const char16_t* units) {
+    return vld1q_u16(reinterpret_cast<const uint16_t*>(units));
+  }
+  static void store(char16_t* units, Vector v) { vst1q_u16(reinterpret_cast<uint16_t*>(units), v); }
+  static Vector splat(char16_t unit) { return vdupq_n_u16(unit); }
+  static Vector add(Vector a, Vector b) { return vaddq_u16(a, b); }
+  static Vector subtract(Vector a, Vector b) { return vsubq_u16(a, b); }
+  static Vector bitOr(Vector a, Vector b) { return vorrq_u16(a, b); }
+  static Vector min(Vector a, Vector b) { return vminq_u16(a, b); }
+  static Vector max(Vector a, Vector b) { return vmaxq_u16(a, b); }
+  static Mask equal(Vector a, Vector b) { return vceqq_u16(a, b); }
+  static Mask atMost(Vector a, Vector b) { return vcleq_u16(a, b); }
+  static Mask both(Mask a, Mask b) { return vandq_u16(a, b); }
+  static Mask either(Mask a, Mask b) { return vorrq_u16(a, b); }
+  static Vector select(Mask mask, Vector yes, Vector no) { return vbslq_u16(mask, yes, no); }
+  // NEON has no movemask. Narrowing twice leaves a nibble of each lane.
+  static uint64_t laneBits(Mask low, Mask high) {
+    const uint8x16_t bytes = vuzp1q_u8(vreinterpretq_u8_u16(low), vreinterpretq_u8_u16(high));
+    return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(bytes), 4)), 0);
+  }
+};
+
+}  // namespace
+
+const Kernel kNeonKernel{"neon", Algorithms<Neon>::fold, Algorithms<Neon>::equalPrefix,
+                         Algorithms<Neon>::find};
+
+}  // namespace icu_strings
+
+#endif

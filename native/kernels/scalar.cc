@@ -1,0 +1,140 @@
+#include "kernels/scalar.h"
+
+#include <algorithm>
+
+namespace icu_strings {
+namespace scalar {
+namespace {
+
+// Units looked up between two branches, since which of them change is too random to predict.
+constexpr size_t kGroup = 8;
+
+// Reads the key of a text one unit at a time.
+class KeyReader {
+ public:
+  KeyReader(KeyTable& table, Text text, size_t index) : table_(&table), text_(text), end_(index) {}
+
+  // Returns false at the end of the text.
+  bool next(char16_t& unit) {
+    if (isBetweenCodePoints()) {
+      if (end_ == text_.size()) return false;
+      character_ = table_->characterAt(text_, end_);
+      // Under normalisation, what follows an irregular code point can change its key.
+      if (character_.irregular != nullptr && table_->definition().mode().normalizes()) return false;
+      end_ += character_.length;
+      unread_ = character_.key().size();
+    }
+    const Text key = character_.key();
+    unit = key[key.size() - unread_--];
+    return true;
+  }
+
+  [[nodiscard]] bool isBetweenCodePoints() const { return unread_ == 0; }
+  [[nodiscard]] size_t end() const { return end_; }
+
+ private:
+  KeyTable* table_;
+  Text text_;
+  size_t end_;
+  Character character_{};
+  size_t unread_ = 0;
+};
+
+size_t foldRegular(const char16_t* keys, const char16_t* text, size_t size, char16_t* out) {
+  size_t index = 0;
+  for (; index + kGroup <= size; index += kGroup) {
+    // Adding one carries into bit 16 for kIrregular alone.
+    uint32_t carries = 0;
+    for (size_t lane = index; lane < index + kGroup; ++lane) {
+      const char16_t key = keys[text[lane]];
+      out[lane] = key;
+      carries |= key + 1U;
+    }
+    if (carries > kIrregular) break;
+  }
+  for (; index < size && keys[text[index]] != kIrregular; ++index) out[index] = keys[text[index]];
+  return index;
+}
+
+size_t skipRegular(const char16_t* keys, const char16_t* a, const char16_t* b, size_t size) {
+  size_t index = 0;
+  for (; index + kGroup <= size; index += kGroup) {
+    uint32_t differences = 0;
+    uint32_t carries = 0;
+    for (size_t lane = index; lane < index + kGroup; ++lane) {
+      const uint32_t key = keys[a[lane]];
+      differences |= key ^ keys[b[lane]];
+      carries |= key + 1;
+    }
+    if (differences != 0 || carries > kIrregular) break;
+  }
+  while (index < size && (a[index] == b[index] ||
+                          (keys[a[index]] == keys[b[index]] && keys[a[index]] != kIrregular))) {
+    ++index;
+  }
+  return index;
+}
+
+Offsets equalPrefix(KeyTable& table, Text a, Text b) {
+  return equalPrefixFrom(table, a, b, {0, 0});
+}
+
+size_t find(Text text, Text needle) { return text.find(needle); }
+
+}  // namespace
+
+bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key) {
+  if (splitsPair(text, index)) {
+    --index;
+    key.setSize(key.size() - 1);
+  }
+  const Character character = table.characterAt(text, index);
+  if (character.joins()) return false;
+  index += character.length;
+  key.append(character.key());
+  key.reserve(key.size() + text.size() - index);
+  return true;
+}
+
+size_t fold(KeyTable& table, Text text, Buffer& key) {
+  const char16_t* keys = table.bmp().keys().entry(0);
+  key.reserve(key.size() + text.size());
+  size_t index = 0;
+  do {
+    const size_t count =
+        foldRegular(keys, text.data() + index, text.size() - index, key.data() + key.size());
+    index += count;
+    key.setSize(key.size() + count);
+  } while (index < text.size() && foldCodePoint(table, text, index, key));
+  return index;
+}
+
+bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at) {
+  if (splitsPair(a, at.a) || splitsPair(b, at.b)) at = {at.a - 1, at.b - 1};
+  KeyReader readerA(table, a, at.a);
+  KeyReader readerB(table, b, at.b);
+  do {
+    char16_t unitA = 0;
+    char16_t unitB = 0;
+    if (!readerA.next(unitA) || !readerB.next(unitB) || unitA != unitB) return false;
+  } while (!readerA.isBetweenCodePoints() || !readerB.isBetweenCodePoints());
+  at = {readerA.end(), readerB.end()};
+  return true;
+}
+
+Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at) {
+  const char16_t* keys = table.bmp().keys().entry(0);
+  do {
+    const size_t size = std::min(a.size() - at.a, b.size() - at.b);
+    const size_t count = skipRegular(keys, a.data() + at.a, b.data() + at.b, size);
+    at = {at.a + count, at.b + count};
+    if (count == size) break;
+  } while (skipEqualPieces(table, a, b, at));
+  return at;
+}
+
+}  // namespace scalar
+
+const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::find};
+
+}  // namespace icu_strings

@@ -1,0 +1,22 @@
+// The algorithms a code point at a time. The vector kernels call them where their lanes give out.
+#pragma once
+
+#include "kernels/kernel.h"
+
+namespace icu_strings::scalar {
+
+size_t fold(KeyTable& table, Text text, Buffer& key);
+
+// Kernel::equalPrefix for texts known to be equal up to `at`.
+Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at);
+
+// Appends the key of the code point that holds `text[index]`, where `key` already has the units
+// before `index`, and moves `index` past it. If it joins, moves `index` to its start instead and
+// returns false.
+bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key);
+
+// Moves `at` over the shortest pieces of `a` and `b` that have the same key, such as ß and ss.
+// If there are none, leaves it at the start of the code points that it is in and returns false.
+bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at);
+
+}  // namespace icu_strings::scalar

@@ -1,0 +1,53 @@
+#include "kernels/target.h"
+
+#ifdef ICU_STRINGS_X64
+#include <emmintrin.h>
+
+#include "kernels/algorithms.h"
+
+namespace icu_strings {
+namespace {
+
+struct Sse2 {
+  using Vector = __m128i;
+  using Mask = __m128i;
+  static constexpr size_t kLanes = 8;
+  static constexpr size_t kBitsPerLane = 1;
+  static constexpr size_t kMostRules = 4;
+  static constexpr char16_t kWindow = 0;
+
+  static Vector load(const char16_t* units) {
+    return _mm_loadu_si128(reinterpret_cast<const Vector*>(units));
+  }
+  static void store(char16_t* units, Vector v) {
+    _mm_storeu_si128(reinterpret_cast<Vector*>(units), v);
+  }
+  static Vector splat(char16_t unit) { return _mm_set1_epi16(static_cast<int16_t>(unit)); }
+  static Vector add(Vector a, Vector b) { return _mm_add_epi16(a, b); }
+  static Vector subtract(Vector a, Vector b) { return _mm_sub_epi16(a, b); }
+  static Vector bitOr(Vector a, Vector b) { return _mm_or_si128(a, b); }
+  // SSE2 orders 16-bit lanes as signed only, but its saturating subtraction is unsigned.
+  static Vector min(Vector a, Vector b) { return subtract(a, _mm_subs_epu16(a, b)); }
+  static Vector max(Vector a, Vector b) { return add(b, _mm_subs_epu16(a, b)); }
+  static Mask equal(Vector a, Vector b) { return _mm_cmpeq_epi16(a, b); }
+  static Mask atMost(Vector a, Vector b) {
+    return equal(_mm_subs_epu16(a, b), _mm_setzero_si128());
+  }
+  static Mask both(Mask a, Mask b) { return _mm_and_si128(a, b); }
+  static Mask either(Mask a, Mask b) { return _mm_or_si128(a, b); }
+  static Vector select(Mask mask, Vector yes, Vector no) {
+    return either(both(mask, yes), _mm_andnot_si128(mask, no));
+  }
+  static uint64_t laneBits(Mask low, Mask high) {
+    return static_cast<uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(low, high)));
+  }
+};
+
+}  // namespace
+
+const Kernel kSse2Kernel{"sse2", Algorithms<Sse2>::fold, Algorithms<Sse2>::equalPrefix,
+                         Algorithms<Sse2>::find};
+
+}  // namespace icu_strings
+
+#endif

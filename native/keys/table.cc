@@ -1,0 +1,89 @@
+#include "keys/table.h"
+
+#include <utility>
+
+namespace icu_strings {
+namespace {
+
+// Code points go to ICU this many at a time, since most stretches come back unchanged.
+constexpr size_t kStretch = 64;
+
+}  // namespace
+
+Plane::Plane(const KeyDefinition& definition, char16_t lead)
+    : lead_(lead),
+      first_(lead == kBmp ? 0 : kFirstTrail),
+      irregularIndexes_(lead == kBmp ? kFirstSupplementary : kSurrogateCount) {
+  keys_ = UnitMap(first_, findKeys(definition));
+  partners_ = UnitMap(first_, findPartners(definition));
+}
+
+char32_t Plane::codePointOf(size_t index) const {
+  const auto unit = static_cast<char16_t>(first_ + index);
+  return lead_ == kBmp ? unit : fromSurrogates(lead_, unit);
+}
+
+std::vector<char16_t> Plane::findKeys(const KeyDefinition& definition) {
+  std::vector<char16_t> keys(irregularIndexes_.size());
+  const size_t width = unitCount(codePointOf(0));
+  std::u16string stretch;
+  for (size_t start = 0; start < keys.size(); start += kStretch) {
+    stretch.clear();
+    for (size_t index = start; index < start + kStretch; ++index) {
+      appendCodePoint(stretch, codePointOf(index));
+    }
+    const bool unchanged = definition.key(stretch) == stretch;
+    for (size_t index = start; index < start + kStretch; ++index) {
+      const Text text = Text(stretch).substr((index - start) * width, width);
+      keys[index] = unchanged ? record(definition, index, text, text)
+                              : record(definition, index, text, definition.key(text));
+    }
+  }
+  return keys;
+}
+
+// Gives the entry of one code point in `keys_`, and keeps its details if it is irregular.
+char16_t Plane::record(const KeyDefinition& definition, size_t index, Text text, Text key) {
+  const char32_t codePoint = codePointOf(index);
+  const bool joins = definition.joining(codePoint, key) != Joining::kNone;
+  const bool sameShape = key.size() == text.size() && (lead_ == kBmp || key.front() == lead_);
+  // A trail surrogate means nothing without its lead, so the BMP leaves it to the other planes.
+  const bool isLoneTrail = lead_ == kBmp && isTrail(text.front());
+  identity_ = identity_ && !joins && key == text;
+  if (sameShape && !joins && !isLoneTrail && key.back() != kIrregular) return key.back();
+
+  const bool dropped = definition.mode().ignoresAccents() && KeyDefinition::isAccent(codePoint);
+  irregularIndexes_[index] = static_cast<uint16_t>(irregulars_.size());
+  irregulars_.push_back({std::u16string(key), joins, key == text && !dropped});
+  return kIrregular;
+}
+
+std::vector<char16_t> Plane::findPartners(const KeyDefinition& definition) const {
+  std::vector<char16_t> partners(irregularIndexes_.size());
+  for (size_t index = 0; index < partners.size(); ++index) {
+    const auto unit = static_cast<char16_t>(first_ + index);
+    const char16_t key = keys_[unit];
+    partners[index] = key == kIrregular ? kIrregular : unit;
+    const auto offer = [&](size_t lower) {
+      if (lower < index && keys_[static_cast<char16_t>(first_ + lower)] == key) {
+        partners[index] = static_cast<char16_t>(first_ + lower);
+      }
+    };
+    if (key != kIrregular) {
+      offer(definition.uppercase(codePointOf(index)) - codePointOf(0));
+      offer(static_cast<size_t>(key) - first_);
+    }
+  }
+  return partners;
+}
+
+const Plane& KeyTable::load(char16_t lead) {
+  auto loaded = std::make_unique<Plane>(definition_, lead);
+  const Plane* plane = loaded->isIdentity() ? identity_ : nullptr;
+  if (plane == nullptr) plane = loaded_.emplace_back(std::move(loaded)).get();
+  if (plane->isIdentity()) identity_ = plane;
+  planes_[lead - kFirstLead] = plane;
+  return *plane;
+}
+
+}  // namespace icu_strings

@@ -1,0 +1,159 @@
+// Compares the keys of two strings without building them. Each tier skips what it can show to be
+// equal: a loop over the table, then the kernels, then KeyReader, which settles anything.
+
+import { CHUNK_LENGTH, STANDS_ALONE } from '../backend/backend.ts';
+import { backend } from '../backend/index.ts';
+import { TURKIC } from '../backend/mode.ts';
+import type { Order } from '../ordering/order.ts';
+import { isSurrogate, splitsPair } from '../utf16.ts';
+import { boundaryBefore } from './boundaries.ts';
+import { KeyReader } from './key-reader.ts';
+import { IRREGULAR, type KeyTable } from './key-table.ts';
+import { equalAsLatin1 } from './latin1.ts';
+
+/** Up to this length, a loop over the table beats a call to the addon. */
+const SHORT_LENGTH = 24;
+
+/** Unrelated strings nearly always differ within this many units. */
+const PROBE_LENGTH = 3;
+
+/** Under normalisation, the first piece that is read. Each later one is twice as long. */
+const FIRST_PIECE_LENGTH = 16;
+
+/** The most that is lowercased just to be compared, which bounds the memory that it takes. */
+const LONGEST_LOWERCASED = 1 << 20;
+
+const { kernels } = backend;
+
+function chunkAt(text: string, start: number): string {
+  return start === 0 && text.length <= CHUNK_LENGTH
+    ? text
+    : text.slice(start, start + CHUNK_LENGTH);
+}
+
+/** Counts the units from `a[i]` and `b[j]` on that are the same or have the same regular key. */
+function countEqualUnits(
+  a: string,
+  i: number,
+  b: string,
+  j: number,
+  limit: number,
+  table: KeyTable,
+): number {
+  const { units } = table;
+  let count = 0;
+  for (; count < limit; count++) {
+    const x = a.charCodeAt(i + count);
+    const y = b.charCodeAt(j + count);
+    const key = units[x];
+    if (key === units[y] && key !== IRREGULAR) continue;
+    if (x === y) continue;
+    const loaded = table.unitKeyAt(a, i + count);
+    if (loaded === IRREGULAR || loaded !== table.unitKeyAt(b, j + count)) break;
+  }
+  return count;
+}
+
+/** Compares to the end, from a point up to which the strings are equal unit by unit. */
+function compareNormalized(
+  a: string,
+  b: string,
+  index: number,
+  table: KeyTable,
+  order: Order,
+): number {
+  const start = Math.min(boundaryBefore(a, index, table), boundaryBefore(b, index, table));
+  const left = new KeyReader(a, start, table);
+  const right = new KeyReader(b, start, table);
+  for (let length = FIRST_PIECE_LENGTH; ; length = Math.min(length * 2, CHUNK_LENGTH)) {
+    const result = left.compareNext(right, length, order);
+    if (result !== undefined) return result;
+  }
+}
+
+/** The difference between the keys at `a[i]` and `b[j]` if those two units decide it, or else 0. */
+function unitDifference(a: string, i: number, b: string, j: number, table: KeyTable): number {
+  const x = table.unitKeyAt(a, i);
+  const y = table.unitKeyAt(b, j);
+  if (x === IRREGULAR || y === IRREGULAR || isSurrogate(x) || isSurrogate(y)) return 0;
+  const final =
+    table.joiningAt(a, i + 1) === STANDS_ALONE && table.joiningAt(b, j + 1) === STANDS_ALONE;
+  return final ? x - y : 0;
+}
+
+/** Compares strings whose first `start` units are regular and have the same keys. */
+function compareFrom(a: string, b: string, start: number, table: KeyTable, order: Order): number {
+  // Here I and ı have one key, but differ again if a mark follows.
+  if (table.normalizes && table.mode & TURKIC) return compareNormalized(a, b, start, table, order);
+
+  // Reading the first chunk from its start saves slicing it.
+  let i = kernels === undefined ? start : 0;
+  let j = i;
+  while (true) {
+    if (kernels !== undefined) {
+      const ends = kernels.equalPrefix(chunkAt(a, i), chunkAt(b, j), table.mode);
+      i += ends & 0xffff;
+      j += ends >>> 16;
+    }
+    const remaining = Math.min(a.length - i, b.length - j);
+    const limit = kernels === undefined ? remaining : Math.min(remaining, PROBE_LENGTH);
+    const count = countEqualUnits(a, i, b, j, limit, table);
+    i += count;
+    j += count;
+    if (count === limit && count < remaining) {
+      // The kernels start at whole code points.
+      if (splitsPair(a, i) || splitsPair(b, j)) [i, j] = [i - 1, j - 1];
+      continue;
+    }
+
+    if (count < remaining) {
+      const difference = unitDifference(a, i, b, j, table);
+      if (difference !== 0) return difference;
+    } else if (!table.normalizes || a.length === b.length) {
+      return a.length - i - (b.length - j);
+    }
+    if (table.normalizes) return compareNormalized(a, b, i, table, order);
+
+    const back = splitsPair(a, i) || splitsPair(b, j) ? 1 : 0;
+    const left = new KeyReader(a, i - back, table);
+    const right = new KeyReader(b, j - back, table);
+    do {
+      const result = left.compareNext(right, 1, order);
+      if (result !== undefined) return result;
+    } while (left.unmatched !== '' || right.unmatched !== '');
+    i = left.index;
+    j = right.index;
+  }
+}
+
+function compareLong(a: string, b: string, start: number, table: KeyTable, order: Order): number {
+  if (a === b) return 0;
+  if (kernels === undefined && a.length <= LONGEST_LOWERCASED && b.length <= LONGEST_LOWERCASED) {
+    if (equalAsLatin1(a, b, table)) return 0;
+  }
+  return compareFrom(a, b, start, table, order);
+}
+
+/**
+ * Negative, zero or positive as the key of `a` is before, equal to or after the key of `b`.
+ *
+ * Where every key is one unit long, that number is the difference of the first unequal keys, or else
+ * of the lengths, as Java reports it.
+ */
+export function compareKeys(a: string, b: string, table: KeyTable, order: Order): number {
+  const { units } = table;
+  const length = Math.min(a.length, b.length);
+  const limit = length > SHORT_LENGTH ? PROBE_LENGTH : length;
+  for (let index = 0; index < limit; index++) {
+    const x = units[a.charCodeAt(index)] || table.unitKeyAt(a, index);
+    const y = units[b.charCodeAt(index)] || table.unitKeyAt(b, index);
+    if (x === IRREGULAR || y === IRREGULAR) return compareFrom(a, b, index, table, order);
+    if (x !== y) {
+      const difference = table.normalizes ? unitDifference(a, index, b, index, table) : x - y;
+      return difference || compareFrom(a, b, index, table, order);
+    }
+  }
+  if (limit < length) return compareLong(a, b, limit, table, order);
+  if (table.normalizes && a.length !== b.length) return compareFrom(a, b, length, table, order);
+  return a.length - b.length;
+}

@@ -1,0 +1,96 @@
+// Computes keys. Short text stays in JavaScript, and longer text goes to the kernels by the chunk.
+
+import { CHUNK_LENGTH, STANDS_ALONE } from '../backend/backend.ts';
+import { backend } from '../backend/index.ts';
+import { codePointAt, unitCount } from '../utf16.ts';
+import { boundaryAfter, overlongRun } from './boundaries.ts';
+import { IRREGULAR, type KeyTable } from './key-table.ts';
+import { lowercaseIsKey } from './latin1.ts';
+
+/** Up to this length, a loop over the table beats a call to the addon. */
+const SHORT_LENGTH = 16;
+
+const { kernels } = backend;
+
+/** An array of each short length, since `apply` is at its fastest on an array that it takes whole. */
+const shortKeys = Array.from({ length: SHORT_LENGTH + 1 }, (_, length) =>
+  Array.from({ length }, () => 0),
+);
+
+function keyOfShortText(text: string, table: KeyTable): string {
+  const { units } = table;
+  const key = shortKeys[text.length];
+  let changes = 0;
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) {
+    const unit = text.charCodeAt(index);
+    const folded = units[unit] || table.unitKeyAt(text, index);
+    if (folded === IRREGULAR) return keyOfChunk(text, table);
+    key[index] = folded;
+    changes |= unit ^ folded;
+    bits |= unit | folded;
+  }
+  if (changes === 0) return text;
+  if (bits <= 0xff && table.lowercasesLatin1) return text.toLowerCase();
+  return String.fromCharCode.apply(null, key);
+}
+
+function keyOfJoinedText(text: string, table: KeyTable): string {
+  // Walking the boundaries refuses an overlong run.
+  for (let index = 0; index < text.length; index++) index = boundaryAfter(text, index, table);
+  return backend.definedKey(text, table.mode);
+}
+
+/** What the kernels do, for the backend that has none. */
+function keyByTable(text: string, table: KeyTable): string {
+  const { units } = table;
+  const key: number[] = [];
+  let changes = 0;
+  for (let index = 0; index < text.length; ) {
+    const unit = text.charCodeAt(index);
+    const folded = units[unit];
+    if (folded !== IRREGULAR) {
+      key.push(folded);
+      changes |= unit ^ folded;
+      index++;
+      continue;
+    }
+    if (table.joiningAt(text, index) !== STANDS_ALONE) return keyOfJoinedText(text, table);
+    const codePoint = codePointAt(text, index);
+    const piece = table.keyOf(codePoint);
+    // The key becomes an argument list, which the stack limits.
+    if (key.length > 2 * CHUNK_LENGTH) return keyOfJoinedText(text, table);
+    for (let at = 0; at < piece.length; at++) key.push(piece.charCodeAt(at));
+    changes |= (codePointAt(piece, 0) ^ codePoint) | (piece.length ^ unitCount(codePoint));
+    index += unitCount(codePoint);
+  }
+  return changes === 0 ? text : String.fromCharCode.apply(null, key);
+}
+
+function keyOfChunk(chunk: string, table: KeyTable): string {
+  if (kernels === undefined) return keyByTable(chunk, table);
+  const key = kernels.key(chunk, table.mode);
+  if (key === undefined) throw overlongRun();
+  return key;
+}
+
+function keyOfLongText(text: string, table: KeyTable): string {
+  let key = '';
+  let changed = false;
+  for (let start = 0; start < text.length; ) {
+    const end = boundaryAfter(text, start + CHUNK_LENGTH, table);
+    const chunk = text.slice(start, end);
+    const part = keyOfChunk(chunk, table);
+    changed ||= part !== chunk;
+    key += part;
+    start = end;
+  }
+  return changed ? key : text;
+}
+
+/** The key of `text`, which is `text` itself if nothing in it changes. */
+export function keyOf(text: string, table: KeyTable): string {
+  if (text.length <= SHORT_LENGTH) return keyOfShortText(text, table);
+  if (lowercaseIsKey(text, table)) return text.toLowerCase();
+  return text.length <= CHUNK_LENGTH ? keyOfChunk(text, table) : keyOfLongText(text, table);
+}

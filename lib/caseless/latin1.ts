@@ -1,0 +1,28 @@
+// V8 stores most Latin-1 strings in one byte a unit, and lowercases those a word at a time, sooner
+// than they could be copied to the addon and back.
+
+import { FOLDING_BITS, FULL } from '../backend/mode.ts';
+import type { KeyTable } from './key-table.ts';
+
+// On a one-byte string, V8 knows that this cannot match without reading it.
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+/** Whether `text.toLowerCase()` is the key of `text`, and cheap. */
+export function lowercaseIsKey(text: string, table: KeyTable): boolean {
+  return (
+    table.lowercasesLatin1 &&
+    !BEYOND_LATIN1.test(text) &&
+    !text.includes('ß') &&
+    !text.includes('µ')
+  );
+}
+
+/** True if both chunks are Latin-1 and have the same key. False proves nothing. */
+export function equalAsLatin1(a: string, b: string, table: KeyTable): boolean {
+  if (!table.lowercasesLatin1 || BEYOND_LATIN1.test(a) || BEYOND_LATIN1.test(b)) return false;
+  const lowerA = a.toLowerCase();
+  const lowerB = b.toLowerCase();
+  if (a.length === b.length) return lowerA === lowerB;
+  const expands = (table.mode & FOLDING_BITS) === FULL;
+  return expands && lowerA.replaceAll('ß', 'ss') === lowerB.replaceAll('ß', 'ss');
+}

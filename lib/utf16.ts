@@ -1,0 +1,45 @@
+// UTF-16 as JavaScript has it: a lone surrogate is a code point of its own.
+
+export const LAST_CODE_POINT = 0x10ffff;
+
+export function isLead(unit: number): boolean {
+  return (unit & 0xfc00) === 0xd800;
+}
+
+export function isTrail(unit: number): boolean {
+  return (unit & 0xfc00) === 0xdc00;
+}
+
+export function isSurrogate(unit: number): boolean {
+  return (unit & 0xf800) === 0xd800;
+}
+
+/** How many code units a code point takes. */
+export function unitCount(codePoint: number): 1 | 2 {
+  return codePoint > 0xffff ? 2 : 1;
+}
+
+/** Whether `index` lies between the halves of a surrogate pair. */
+export function splitsPair(text: string, index: number): boolean {
+  return (
+    index > 0 &&
+    index < text.length &&
+    isTrail(text.charCodeAt(index)) &&
+    isLead(text.charCodeAt(index - 1))
+  );
+}
+
+/** The code point that starts at `index`, which must be inside `text`. */
+export function codePointAt(text: string, index: number): number {
+  return text.codePointAt(index) as number;
+}
+
+/** The end of the code point that starts at `index`. */
+export function nextCodePoint(text: string, index: number): number {
+  return splitsPair(text, index + 1) ? index + 2 : index + 1;
+}
+
+/** The start of the code point that ends at `index`. */
+export function previousCodePoint(text: string, index: number): number {
+  return splitsPair(text, index - 1) ? index - 2 : index - 1;
+}

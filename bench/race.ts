@@ -1,0 +1,143 @@
+// Times one job against its peers, checks everyone's answers, and prints the ratios.
+
+import { isDeepStrictEqual } from 'node:util';
+import { backendInfo } from 'icu-strings';
+import { measure } from 'mitata';
+
+export interface Peer<Input> {
+  readonly name: string;
+  readonly run: (input: Input) => unknown;
+  /** The speed-up over this peer that the project aims for. */
+  readonly target?: number | undefined;
+  /** False for a floor, which does only part of the job and has no answer to check. */
+  readonly answers?: false;
+}
+
+export interface Race<Input> {
+  /** What is done, such as `'foldCase, upper-case text'`. Rows with the same one are grouped. */
+  readonly job: string;
+  /** What it is done to, such as `'Greek, 64'`. */
+  readonly subject: string;
+  readonly inputs: readonly Input[];
+  /** The right answer, from a source other than this package. */
+  readonly expected: (input: Input) => unknown;
+  readonly ours: (input: Input) => unknown;
+  readonly peers: readonly Peer<Input>[];
+}
+
+export interface PeerResult {
+  readonly name: string;
+  readonly nanoseconds: number;
+  /** The share of its answers that were wrong. */
+  readonly wrong: number;
+  readonly target?: number | undefined;
+}
+
+export interface Result {
+  readonly job: string;
+  readonly subject: string;
+  /** Ours, for one input. */
+  readonly nanoseconds: number;
+  readonly peers: readonly PeerResult[];
+}
+
+/** Contestants take turns, and each keeps its best round, so a noisy moment favours none. */
+const ROUNDS = 3;
+const ROUND_NANOSECONDS = 12e6;
+
+export const isIcu = backendInfo().name === 'icu';
+
+let sink = 0;
+let lastJob = '';
+
+/** The median time for one input, in one round. */
+async function time<Input>(
+  run: (input: Input) => unknown,
+  inputs: readonly Input[],
+): Promise<number> {
+  const pass = (): number => {
+    for (const input of inputs) {
+      const answer = run(input);
+      // Reading a string makes V8 finish one that it has only promised to concatenate.
+      sink ^= typeof answer === 'string' && answer !== '' ? answer.charCodeAt(0) : 1;
+    }
+    return sink;
+  };
+  const options = {
+    min_cpu_time: ROUND_NANOSECONDS,
+    min_samples: 1,
+    batch_threshold: 0,
+    warmup_samples: 0,
+    gc: false,
+  };
+  return (await measure(pass, options)).p50 / inputs.length;
+}
+
+export function formatTime(nanoseconds: number): string {
+  if (nanoseconds < 1e4) return `${nanoseconds.toFixed(0)} ns`;
+  return nanoseconds < 1e7
+    ? `${(nanoseconds / 1e3).toFixed(0)} µs`
+    : `${(nanoseconds / 1e6).toFixed(0)} ms`;
+}
+
+export function formatRatio(ratio: number): string {
+  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 20 ? 1 : 0)}×`;
+}
+
+function describePeer(peer: PeerResult, ours: number): string {
+  const ratio = peer.nanoseconds / ours;
+  const wrong = peer.wrong > 0 ? ` WRONG on ${Math.ceil(peer.wrong * 100)}%` : '';
+  const missed = ratio < (peer.target ?? 0) ? ` MISSES ${formatRatio(peer.target ?? 0)}` : '';
+  return `${formatRatio(ratio).padStart(7)} ${peer.name}${wrong}${missed}`;
+}
+
+/** Prints a row, and hands it to the process that gathers the run. */
+export function report(result: Result): void {
+  if (result.job !== lastJob) console.log(`\n${result.job}`);
+  lastJob = result.job;
+  const peers = result.peers.map((peer) => describePeer(peer, result.nanoseconds));
+  console.log(
+    `  ${result.subject.padEnd(24)}${formatTime(result.nanoseconds).padStart(9)} ${peers.join(' ')}`,
+  );
+  process.send?.(result);
+}
+
+/** Runs a race without reporting it. Throws if one of our answers is wrong. */
+export async function run<Input>({
+  job,
+  subject,
+  inputs,
+  expected,
+  ours,
+  peers,
+}: Race<Input>): Promise<Result> {
+  const answers = inputs.map((input) => expected(input));
+  const shareWrong = (contestant: (input: Input) => unknown): number =>
+    inputs.filter((input, index) => !isDeepStrictEqual(contestant(input), answers[index])).length /
+    inputs.length;
+  if (shareWrong(ours) > 0) throw new Error(`wrong answer: ${job}: ${subject}`);
+  const wrong = peers.map((peer) => (peer.answers === false ? 0 : shareWrong(peer.run)));
+
+  const contestants = [ours, ...peers.map((peer) => peer.run)];
+  const best = contestants.map(() => Number.POSITIVE_INFINITY);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, contestant] of contestants.entries()) {
+      best[index] = Math.min(best[index], await time(contestant, inputs));
+    }
+  }
+  return {
+    job,
+    subject,
+    nanoseconds: best[0],
+    peers: peers.map(({ name, target }, index) => ({
+      name,
+      target,
+      nanoseconds: best[index + 1],
+      wrong: wrong[index],
+    })),
+  };
+}
+
+export async function race<Input>(description: Race<Input>): Promise<void> {
+  report(await run(description));
+}

@@ -1,0 +1,125 @@
+// The races that both the suites and the sweep over every language run.
+
+import { caselessCompare, caselessEquals, foldCase } from 'icu-strings';
+import { caseFold } from 'unicode-case-folding';
+import { referenceKey, referenceOrder } from '../test/reference/keys.ts';
+import { icuDirect } from './icu-direct/index.ts';
+import { isIcu, type Peer, type Race } from './race.ts';
+import { casePairs, isLatin1, type Pair, unrelatedPairs } from './samples.ts';
+
+/** Speed-ups to aim for, by length. */
+type Targets = Partial<Record<number, number>>;
+
+const collator = new Intl.Collator('en', { sensitivity: 'accent' });
+
+const lowercased = (target: number | undefined): Peer<Pair> => ({
+  name: 'toLowerCase',
+  run: (pair) => pair[0].toLowerCase() === pair[1].toLowerCase(),
+  target: isIcu ? target : 0.7,
+});
+
+const equality = {
+  expected: (pair: Pair): boolean => referenceKey(pair[0]) === referenceKey(pair[1]),
+  ours: (pair: Pair): boolean => caselessEquals(pair[0], pair[1]),
+};
+
+/**
+ * V8 lowercases Latin-1 strings by a much faster route, so the targets differ. Excerpts of one
+ * language can be of both kinds: this keeps the commoner.
+ */
+function ofOneKind<Input>(
+  inputs: readonly Input[],
+  textOf: (input: Input) => string,
+): { inputs: Input[]; latin1: boolean } {
+  const narrow = inputs.filter((input) => isLatin1(textOf(input)));
+  const latin1 = narrow.length * 2 >= inputs.length;
+  return { inputs: latin1 ? narrow : inputs.filter((input) => !isLatin1(textOf(input))), latin1 };
+}
+
+function subjectOf(name: string, length: number, latin1: boolean): string {
+  return `${name}, ${length}${latin1 ? ' (Latin-1)' : ''}`;
+}
+
+export function equalPairsRace(name: string, code: string, length: number): Race<Pair> {
+  const { inputs, latin1 } = ofOneKind(casePairs(code, length), (pair) => pair.join(''));
+  const targets: Targets = latin1 ? { 12: 0.8, 1024: 1.3 } : { 12: 2.5, 1024: 10 };
+  return {
+    job: 'caselessEquals, pairs that differ only in case',
+    subject: subjectOf(name, length, latin1),
+    inputs,
+    ...equality,
+    peers: [
+      lowercased(targets[length]),
+      { name: 'Collator', run: (pair) => collator.compare(pair[0], pair[1]) === 0 },
+      { name: 'ICU', run: (pair) => icuDirect.compare(pair[0], pair[1]) === 0 },
+      {
+        name: 'copying in',
+        run: (pair) => icuDirect.copy(pair[0], pair[1]),
+        target: isIcu && length >= 1024 ? 1 / 3 : undefined,
+        answers: false,
+      },
+    ],
+  };
+}
+
+export function unrelatedPairsRace(name: string, code: string, length: number): Race<Pair> {
+  const targets: Targets = { 12: 3, 1024: 20 };
+  return {
+    job: 'caselessEquals, unrelated pairs of one length',
+    subject: `${name}, ${length}`,
+    inputs: unrelatedPairs(code, length),
+    ...equality,
+    peers: [lowercased(targets[length])],
+  };
+}
+
+export function compareRace(name: string, code: string, length: number): Race<Pair> {
+  return {
+    job: 'caselessCompare, pairs that differ only in case',
+    subject: `${name}, ${length}`,
+    inputs: casePairs(code, length),
+    expected: (pair) => referenceOrder(referenceKey(pair[0]), referenceKey(pair[1])),
+    ours: (pair) => caselessCompare(pair[0], pair[1]),
+    peers: [
+      {
+        name: 'Collator',
+        run: (pair) => Math.sign(collator.compare(pair[0], pair[1])),
+        target: isIcu ? 2 : undefined,
+      },
+      {
+        name: 'ICU',
+        run: (pair) => Math.sign(icuDirect.compare(pair[0], pair[1])),
+        target: isIcu ? (length === 1024 ? 10 : 2) : undefined,
+      },
+    ],
+  };
+}
+
+export function foldRace(name: string, code: string, length: number): Race<string> {
+  const { inputs, latin1 } = ofOneKind(
+    casePairs(code, length).map((pair) => pair[1]),
+    (text) => text,
+  );
+  const lowercaseTargets: Targets = latin1 ? { 12: 0.5, 1024: 0.7 } : { 12: 1, 1024: 3 };
+  const packageTargets: Targets = { 12: 5, 1024: 20 };
+  return {
+    job: 'foldCase, upper-case text',
+    subject: subjectOf(name, length, latin1),
+    inputs,
+    expected: (text) => referenceKey(text),
+    ours: (text) => foldCase(text),
+    peers: [
+      {
+        name: 'toLowerCase',
+        run: (text) => text.toLowerCase(),
+        target: isIcu ? lowercaseTargets[length] : undefined,
+      },
+      {
+        name: 'unicode-case-folding',
+        run: (text) => caseFold(text),
+        target: isIcu ? packageTargets[length] : 3,
+      },
+      { name: 'ICU', run: (text) => icuDirect.fold(text) },
+    ],
+  };
+}

@@ -1,0 +1,52 @@
+// Inputs cut from real text.
+
+import { Random } from '../test/support/random.ts';
+import { udhrText } from '../test/support/udhr.ts';
+
+export const LANGUAGES = {
+  English: 'eng',
+  French: 'fra',
+  Russian: 'rus',
+  Greek: 'ell_monotonic',
+  Chinese: 'cmn_hans',
+};
+
+export const LENGTHS = [12, 64, 1024, 65_536];
+
+export type Pair = readonly [a: string, b: string];
+
+/**
+ * A copy such as a parser makes: flat, shared with no other string, and one byte a unit if it is
+ * Latin-1. A slice would keep the representation of the text that it came from.
+ */
+export function fresh(text: string): string {
+  return Buffer.from(text).toString();
+}
+
+export function isLatin1(text: string): boolean {
+  return !/[\u0100-\uffff]/.test(text);
+}
+
+/** Seeded excerpts of one translation, so many that the CPU cannot learn their branches. */
+export function excerpts(code: string, length: number, seed = 1): string[] {
+  const once = `${udhrText(code)} `;
+  const text = once.repeat(2 + Math.floor(length / once.length));
+  const random = new Random(seed);
+  const count = Math.max(4, Math.min(512, Math.floor(131_072 / length)));
+  return Array.from({ length: count }, () => {
+    const start = random.below(once.length);
+    // Half a surrogate pair at either end becomes a space.
+    return fresh(text.slice(start, start + length).replace(/\p{Surrogate}/gu, ' '));
+  });
+}
+
+/** Each excerpt with its upper case. */
+export function casePairs(code: string, length: number): Pair[] {
+  return excerpts(code, length).map((text) => [text, fresh(text.toUpperCase())]);
+}
+
+/** Each excerpt with another of the same length. */
+export function unrelatedPairs(code: string, length: number): Pair[] {
+  const others = excerpts(code, length, 2);
+  return excerpts(code, length).map((text, index) => [text, others[index]]);
+}

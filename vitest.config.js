@@ -1,0 +1,29 @@
+import { createRequire } from 'node:module';
+import { defineConfig } from 'vitest/config';
+
+/** A project that runs `include` against the built package, under these switches. */
+export function project(name, include, env = {}) {
+  const external = [/[\\/]dist[\\/]/];
+  return { test: { name, include, env, testTimeout: 120_000, server: { deps: { external } } } };
+}
+
+const { kernels } = createRequire(import.meta.url)('node-gyp-build')(import.meta.dirname);
+const [fastest, ...others] = kernels;
+const onKernel = (kernel, include) =>
+  project(kernel, include, { ICU_STRINGS_BACKEND: 'icu', ICU_STRINGS_SIMD: kernel });
+
+const kernelTests = ['test/{caseless,java}/**/*.test.js'];
+const allTests = [...kernelTests, 'test/{ordering,properties,python}/**/*.test.js'];
+
+export default defineConfig({
+  test: {
+    maxWorkers: '100%',
+    projects: [
+      project('js', allTests, { ICU_STRINGS_BACKEND: 'js' }),
+      onKernel(fastest, allTests),
+      ...others.map((kernel) => onKernel(kernel, kernelTests)),
+      // These start processes of their own, with the switches that they need.
+      project('process', ['test/process/**/*.test.js']),
+    ],
+  },
+});

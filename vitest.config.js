@@ -13,7 +13,7 @@ const onKernel = (kernel, include) =>
   project(kernel, include, { ICU_STRINGS_BACKEND: 'icu', ICU_STRINGS_SIMD: kernel });
 
 const kernelTests = ['test/{caseless,java}/**/*.test.js'];
-const allTests = [...kernelTests, 'test/{ordering,properties,python}/**/*.test.js'];
+const allTests = [...kernelTests, 'test/{api,properties,python}/**/*.test.js'];
 
 export default defineConfig({
   test: {

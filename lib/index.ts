@@ -1,7 +1,15 @@
 export { backendInfo } from './backend/index.ts';
+export { CaselessMap } from './caseless/collections/map.ts';
+export { CaselessSet } from './caseless/collections/set.ts';
 export { caselessCompare, caselessEquals } from './caseless/compare.ts';
 export { foldCase } from './caseless/fold.ts';
 export type { CaselessOptions } from './caseless/options.ts';
+export { caselessEndsWith, caselessStartsWith } from './caseless/search/affixes.ts';
+export { caselessFind, caselessFindAll, caselessIncludes } from './caseless/search/find.ts';
+export type { Match } from './caseless/search/match.ts';
+export { caselessReplaceAll } from './caseless/search/replace.ts';
+export { CaselessSearcher } from './caseless/search/searcher.ts';
+export { sortByString, sortStrings } from './caseless/sort.ts';
 export { StringComparator } from './caseless/string-comparator.ts';
 export { compareCodePoints, compareCodeUnits } from './ordering/compare.ts';
 export type { Order } from './ordering/order.ts';

@@ -1,8 +1,8 @@
 import { compareInOrder } from '../ordering/compare.ts';
 import type { Order } from '../ordering/order.ts';
-import { codePointAt, splitsPair, unitCount } from '../utf16.ts';
+import { splitsPair } from '../utf16.ts';
 import { boundaryAfter } from './boundaries.ts';
-import { keyOf } from './key.ts';
+import { keyOfPiece } from './key.ts';
 import type { KeyTable } from './key-table.ts';
 
 /** Reads the key of a text piece by piece, for the stretches that cannot be compared unit by unit. */
@@ -42,12 +42,8 @@ export class KeyReader {
   #fill(length: number): string {
     while (this.unmatched === '' && this.index < this.#text.length) {
       const start = this.index;
-      const first = codePointAt(this.#text, start);
       this.index = boundaryAfter(this.#text, start + length, this.#table);
-      this.unmatched =
-        this.index === start + unitCount(first)
-          ? this.#table.keyOf(first)
-          : keyOf(this.#text.slice(start, this.index), this.#table);
+      this.unmatched = keyOfPiece(this.#text, start, this.index, this.#table);
     }
     return this.unmatched;
   }

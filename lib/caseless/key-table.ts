@@ -57,6 +57,14 @@ export class KeyTable {
     return (this.#traitsOf(codePointAt(text, index)) & JOINING_BITS) as Joining;
   }
 
+  /** Whether `units` has the key of the unit at `index`, and nothing after it can change that. */
+  isPlainAt(text: string, index: number): boolean {
+    return (
+      this.units[text.charCodeAt(index)] !== IRREGULAR &&
+      this.joiningAt(text, index + 1) === STANDS_ALONE
+    );
+  }
+
   /**
    * The key of the unit at `index` if it is regular, loading it if need be. The trail of a pair
    * counts as regular too, if the pair joins nothing and its key has the same lead.

@@ -94,3 +94,11 @@ export function keyOf(text: string, table: KeyTable): string {
   if (lowercaseIsKey(text, table)) return text.toLowerCase();
   return text.length <= CHUNK_LENGTH ? keyOfChunk(text, table) : keyOfLongText(text, table);
 }
+
+/** The key of `text.slice(start, end)`, which is most often one code point. */
+export function keyOfPiece(text: string, start: number, end: number, table: KeyTable): string {
+  const first = codePointAt(text, start);
+  return end === start + unitCount(first)
+    ? table.keyOf(first)
+    : keyOf(text.slice(start, end), table);
+}

@@ -1,0 +1,28 @@
+import { CHUNK_LENGTH, type Kernels } from '../../backend/backend.ts';
+import type { Mode } from '../../backend/mode.ts';
+
+/** Chunks start this short and grow, so that a skip costs by how far it gets. */
+const FIRST_CHUNK_LENGTH = 256;
+const GROWTH = 4;
+
+/**
+ * Skips text in which no key starts with `prefix`. `start` must begin a unit, and so does the
+ * result.
+ */
+export function skipToCandidate(
+  kernels: Kernels,
+  text: string,
+  start: number,
+  prefix: string,
+  mode: Mode,
+): number {
+  let index = start;
+  for (let length = FIRST_CHUNK_LENGTH; ; length = Math.min(length * GROWTH, CHUNK_LENGTH)) {
+    const candidate = kernels.findCandidate(text.slice(index, index + length), prefix, mode);
+    if (candidate >= 0) return index + candidate;
+    const skipped = ~candidate;
+    if (index + length >= text.length || (skipped === 0 && length === CHUNK_LENGTH))
+      return index + skipped;
+    index += skipped;
+  }
+}

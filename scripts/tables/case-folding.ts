@@ -1,19 +1,6 @@
 import { encodeMapping, type Pair } from '../../lib/data/mapping-layout.ts';
 import { arrayConstant, type Table } from './source.ts';
-import { parseCodePoint, parseRange, readUcd } from './ucd.ts';
-
-interface FoldingRow {
-  codepoint: string;
-  status: string;
-  mapping: string;
-}
-
-interface CharacterRow {
-  codepoint: string;
-  category: string;
-  upper?: string;
-  lower?: string;
-}
+import { parseRange, rangesOf, readMapping, readUcd } from './ucd.ts';
 
 interface NormalizationRow {
   range: string[];
@@ -21,60 +8,60 @@ interface NormalizationRow {
   normalized?: string;
 }
 
-function foldings(statuses: string): number[][] {
-  return readUcd<FoldingRow>('CaseFolding')
-    .filter((row) => statuses.includes(row.status))
-    .map((row) => [row.codepoint, ...row.mapping.split(' ')].map(parseCodePoint));
+function pairs(...mappings: string[]): Pair[] {
+  return mappings
+    .flatMap(readMapping)
+    .map(([from, to]): Pair => [from, to])
+    .sort(([a], [b]) => a - b);
 }
 
-function pairs(statuses: string): Pair[] {
-  return foldings(statuses).map(([from, to]) => [from, to]);
-}
-
-function javaChanges(characters: ReadonlyMap<string, CharacterRow>): Pair[] {
-  const simple = new Map(pairs('CS'));
-  return [...characters.values()]
-    .map((row): Pair => {
-      const upper = row.upper ?? row.codepoint;
-      return [parseCodePoint(row.codepoint), parseCodePoint(characters.get(upper)?.lower ?? upper)];
+function javaChanges(simpleFolds: readonly Pair[]): Pair[] {
+  const folded = new Map(simpleFolds);
+  const lower = new Map(pairs('Simple_Case_Mapping/Lowercase'));
+  const upper = new Map(pairs('Simple_Case_Mapping/Uppercase'));
+  return [...new Set([...folded.keys(), ...lower.keys(), ...upper.keys()])]
+    .sort((a, b) => a - b)
+    .map((from): Pair => {
+      const raised = upper.get(from) ?? from;
+      return [from, lower.get(raised) ?? raised];
     })
-    .filter(([from, to]) => to !== (simple.get(from) ?? from));
+    .filter(([from, to]) => to !== (folded.get(from) ?? from));
 }
 
-function composingLetters(characters: ReadonlyMap<string, CharacterRow>): Pair[] {
+// Unicode 17.0 added no composition, so the file of 16.0 holds.
+function composingLetters(): Pair[] {
+  const marks = rangesOf('General_Category', 'Mark');
   return readUcd<NormalizationRow>('DerivedNormalizationProps')
     .filter((row) => row.property === 'NFC_QC' && row.normalized === 'M')
-    .filter((row) => !characters.get(row.range[0])?.category.startsWith('M'))
-    .map((row) => parseRange(row.range));
+    .map((row) => parseRange(row.range))
+    .filter(([start]) => !marks.some(([first, last]) => first <= start && start <= last));
 }
 
 /** What the `js` backend needs to compute keys. */
 export function caseFoldingTables(): Table[] {
-  const characters = new Map(
-    readUcd<CharacterRow>('UnicodeData').map((row) => [row.codepoint, row]),
-  );
+  const simpleFolds = pairs('Case_Folding/C', 'Case_Folding/S');
   const mapping = (comment: string, name: string, mapped: Pair[]): string =>
     arrayConstant(comment, name, 'MappingRun', encodeMapping(mapped));
   const source = [
     "import type { MappingRun } from '../mapping-layout.ts';\n",
-    mapping('CaseFolding.txt, statuses C and S.', 'SIMPLE_FOLDS', pairs('CS')),
-    mapping('CaseFolding.txt, status T.', 'TURKIC_FOLDS', pairs('T')),
+    mapping('CaseFolding.txt, statuses C and S.', 'SIMPLE_FOLDS', simpleFolds),
+    mapping('CaseFolding.txt, status T.', 'TURKIC_FOLDS', pairs('Case_Folding/T')),
     arrayConstant(
       'CaseFolding.txt, status F: a code point, then its expansion.',
       'EXPANSIONS',
       '(readonly [number, ...number[]])',
-      foldings('F'),
+      readMapping('Case_Folding/F'),
     ),
     mapping(
       'Where lower(upper(c)) is not the simple folding of c.',
       'JAVA_CHANGES',
-      javaChanges(characters),
+      javaChanges(simpleFolds),
     ),
     arrayConstant(
       'The ranges with NFC_QC=Maybe that are not marks.',
       'COMPOSING_LETTERS',
       '(readonly [first: number, last: number])',
-      composingLetters(characters),
+      composingLetters(),
     ),
   ];
   return [{ file: 'case-folding.ts', source: source.join('\n') }];

@@ -6,6 +6,7 @@
         "native/binding/addon.cc",
         "native/binding/call.cc",
         "native/binding/caseless_exports.cc",
+        "native/binding/property_exports.cc",
         "native/caseless.cc",
         "native/icu/icu.cc",
         "native/icu/shared_library.cc",
@@ -17,7 +18,8 @@
         "native/kernels/sse2.cc",
         "native/keys/definition.cc",
         "native/keys/table.cc",
-        "native/keys/unit_map.cc"
+        "native/keys/unit_map.cc",
+        "native/properties.cc"
       ],
       "include_dirs": ["native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [

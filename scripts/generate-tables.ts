@@ -2,6 +2,8 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { caseFoldingTables } from './tables/case-folding.ts';
+import { nameTables } from './tables/names.ts';
+import { propertyTables } from './tables/properties.ts';
 import type { Table } from './tables/source.ts';
 import { unicodeVersion } from './tables/ucd.ts';
 
@@ -12,6 +14,8 @@ const HEADER =
 const tables: Table[] = [
   { file: 'unicode-version.ts', source: `export const UNICODE_VERSION = '${unicodeVersion}';\n` },
   ...caseFoldingTables(),
+  ...propertyTables(),
+  ...nameTables(),
 ];
 
 for (const { file, source } of tables) {

@@ -7,6 +7,7 @@
 
 #include "binding/call.h"
 #include "binding/caseless_exports.h"
+#include "binding/property_exports.h"
 #include "icu/icu.h"
 #include "kernels/kernel.h"
 
@@ -42,6 +43,7 @@ Napi::Value open(const Napi::CallbackInfo& call) {
   exports.Set("icuVersion", icu->version());
   exports.Set("unicodeVersion", icu->unicodeVersion());
   exportCaseless(exports, icu, kernel);
+  exportProperties(exports, icu);
   return exports;
 }
 

@@ -7,6 +7,7 @@
 #ifdef ICU_STRINGS_LINK_ICU
 #include <unicode/uchar.h>
 #include <unicode/unorm2.h>
+#include <unicode/uscript.h>
 #include <unicode/ustring.h>
 #include <unicode/uversion.h>
 #endif
@@ -16,10 +17,20 @@ namespace icu_strings {
 // ICU's enums, which cross its C ABI as plain integers.
 #ifdef ICU_STRINGS_LINK_ICU
 using Status = UErrorCode;
+using Property = UProperty;
+using ValueNameChoice = UPropertyNameChoice;
+using CharNameChoice = UCharNameChoice;
+using ScriptCode = UScriptCode;
 using Normalizer = UNormalizer2;
+using BreakIterator = UBreakIterator;
 #else
 enum Status : int32_t {};
+enum Property : int32_t {};
+enum ValueNameChoice : int32_t {};
+enum CharNameChoice : int32_t {};
+enum ScriptCode : int32_t {};
 struct Normalizer;
+struct BreakIterator;
 #endif
 
 constexpr Status kStatusOk = static_cast<Status>(0);
@@ -33,24 +44,54 @@ constexpr uint32_t kFoldTurkic = 1;
 constexpr uint32_t kLetterCategories = 0x3E;
 constexpr uint32_t kMarkCategories = 0x1C0;
 
+// Below this one, properties are binary or enumerated, and u_getIntPropertyValue reads them.
+constexpr Property kEnumeratedLimit = static_cast<Property>(0x2000);
+constexpr Property kNumericValue = static_cast<Property>(0x3000);
+constexpr Property kAge = static_cast<Property>(0x4000);
+constexpr Property kMirroringGlyph = static_cast<Property>(0x4001);
+constexpr Property kSimpleFolding = static_cast<Property>(0x4006);
+constexpr Property kSimpleLowercase = static_cast<Property>(0x4007);
+constexpr Property kSimpleTitlecase = static_cast<Property>(0x4008);
+constexpr Property kSimpleUppercase = static_cast<Property>(0x4009);
+
+constexpr double kNoNumericValue = -123456789;
+
+constexpr ValueNameChoice kShortValueName = static_cast<ValueNameChoice>(0);
+constexpr ValueNameChoice kLongValueName = static_cast<ValueNameChoice>(1);
+constexpr CharNameChoice kCharName = static_cast<CharNameChoice>(0);
+constexpr CharNameChoice kCorrectedCharName = static_cast<CharNameChoice>(3);
+
 // X(result, name, parameters)
-#define ICU_STRINGS_FUNCTIONS(X)                                                               \
-  X(const char*, u_errorName, (Status))                                                        \
-  X(void, u_getVersion, (uint8_t*))                                                            \
-  X(void, u_getUnicodeVersion, (uint8_t*))                                                     \
-  X(int8_t, u_charType, (int32_t))                                                             \
-  X(int32_t, u_foldCase, (int32_t, uint32_t))                                                  \
-  X(int32_t, u_tolower, (int32_t))                                                             \
-  X(int32_t, u_toupper, (int32_t))                                                             \
-  X(int32_t, u_strFoldCase, (char16_t*, int32_t, const char16_t*, int32_t, uint32_t, Status*)) \
-  X(const Normalizer*, unorm2_getNFCInstance, (Status*))                                       \
-  X(const Normalizer*, unorm2_getNFDInstance, (Status*))                                       \
-  X(const Normalizer*, unorm2_getNFKCInstance, (Status*))                                      \
-  X(const Normalizer*, unorm2_getNFKDInstance, (Status*))                                      \
-  X(const Normalizer*, unorm2_getNFKCCasefoldInstance, (Status*))                              \
-  X(int8_t, unorm2_hasBoundaryBefore, (const Normalizer*, int32_t))                            \
-  X(int8_t, unorm2_isNormalized, (const Normalizer*, const char16_t*, int32_t, Status*))       \
-  X(int32_t, unorm2_normalize,                                                                 \
+#define ICU_STRINGS_FUNCTIONS(X)                                                                 \
+  X(const char*, u_errorName, (Status))                                                          \
+  X(void, u_getVersion, (uint8_t*))                                                              \
+  X(void, u_getUnicodeVersion, (uint8_t*))                                                       \
+  X(int8_t, u_charType, (int32_t))                                                               \
+  X(int32_t, u_foldCase, (int32_t, uint32_t))                                                    \
+  X(int32_t, u_tolower, (int32_t))                                                               \
+  X(int32_t, u_toupper, (int32_t))                                                               \
+  X(int32_t, u_totitle, (int32_t))                                                               \
+  X(int32_t, u_charMirror, (int32_t))                                                            \
+  X(void, u_charAge, (int32_t, uint8_t*))                                                        \
+  X(int32_t, u_charName, (int32_t, CharNameChoice, char*, int32_t, Status*))                     \
+  X(double, u_getNumericValue, (int32_t))                                                        \
+  X(int32_t, u_getIntPropertyValue, (int32_t, Property))                                         \
+  X(Property, u_getPropertyEnum, (const char*))                                                  \
+  X(const char*, u_getPropertyValueName, (Property, int32_t, ValueNameChoice))                   \
+  X(int32_t, uscript_getScriptExtensions, (int32_t, ScriptCode*, int32_t, Status*))              \
+  X(int32_t, u_strToLower, (char16_t*, int32_t, const char16_t*, int32_t, const char*, Status*)) \
+  X(int32_t, u_strToUpper, (char16_t*, int32_t, const char16_t*, int32_t, const char*, Status*)) \
+  X(int32_t, u_strToTitle,                                                                       \
+    (char16_t*, int32_t, const char16_t*, int32_t, BreakIterator*, const char*, Status*))        \
+  X(int32_t, u_strFoldCase, (char16_t*, int32_t, const char16_t*, int32_t, uint32_t, Status*))   \
+  X(const Normalizer*, unorm2_getNFCInstance, (Status*))                                         \
+  X(const Normalizer*, unorm2_getNFDInstance, (Status*))                                         \
+  X(const Normalizer*, unorm2_getNFKCInstance, (Status*))                                        \
+  X(const Normalizer*, unorm2_getNFKDInstance, (Status*))                                        \
+  X(const Normalizer*, unorm2_getNFKCCasefoldInstance, (Status*))                                \
+  X(int8_t, unorm2_hasBoundaryBefore, (const Normalizer*, int32_t))                              \
+  X(int8_t, unorm2_isNormalized, (const Normalizer*, const char16_t*, int32_t, Status*))         \
+  X(int32_t, unorm2_normalize,                                                                   \
     (const Normalizer*, const char16_t*, int32_t, char16_t*, int32_t, Status*))
 
 // Pointers into one ICU. In a linked build, ICU's headers rename the members as they rename the

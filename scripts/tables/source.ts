@@ -1,5 +1,7 @@
 // Writes values as TypeScript source.
 
+import type { RunTable } from '../../lib/data/run-layout.ts';
+
 const LINE_WIDTH = 100;
 
 /** One file of lib/data/generated: its name, and its source below the common header. */
@@ -8,19 +10,36 @@ export interface Table {
   readonly source: string;
 }
 
-/** An exported array, with as many items on each line as fit. */
+/** Indented lines, with as many pieces on each as fit. */
+function wrap(pieces: readonly string[]): string {
+  const lines = [''];
+  for (const piece of pieces) {
+    if (lines[lines.length - 1].length + piece.length + 1 >= LINE_WIDTH) lines.push('');
+    lines[lines.length - 1] += ` ${piece}`;
+  }
+  return lines.map((line) => ` ${line}`).join('\n');
+}
+
+function arrayLiteral(items: readonly unknown[]): string {
+  return `[\n${wrap(items.map((item) => `${JSON.stringify(item)},`))}\n]`;
+}
+
+/** An exported array. */
 export function arrayConstant(
   comment: string,
   name: string,
   type: string,
   items: readonly unknown[],
 ): string {
-  const lines = [''];
-  for (const item of items) {
-    const text = ` ${JSON.stringify(item)},`;
-    if (lines[lines.length - 1].length + text.length >= LINE_WIDTH) lines.push('');
-    lines[lines.length - 1] += text;
-  }
-  const body = lines.map((line) => ` ${line}\n`).join('');
-  return `/** ${comment} */\nexport const ${name}: readonly ${type}[] = [\n${body}];\n`;
+  return `/** ${comment} */\nexport const ${name}: readonly ${type}[] = ${arrayLiteral(items)};\n`;
+}
+
+/** An exported union of literals. */
+export function unionType(comment: string, name: string, members: readonly unknown[]): string {
+  const body = wrap(members.map((member) => `| ${JSON.stringify(member)}`));
+  return `/** ${comment} */\nexport type ${name} =\n${body};\n`;
+}
+
+export function runTable({ values, runs }: RunTable<unknown>): string {
+  return `{ values: ${arrayLiteral(values)}, runs: \`${runs}\` }`;
 }

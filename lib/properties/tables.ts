@@ -1,0 +1,29 @@
+// Unchecked look-ups by code point, for the layers that are built on the properties.
+
+import { icuProperties } from '../backend/icu/properties.ts';
+import { icu } from '../backend/index.ts';
+import { bundledProperties } from '../backend/js/properties.ts';
+import type { Property, PropertyValues } from '../data/property-values.ts';
+import { PagedTable } from './paged-table.ts';
+
+const source = icu === undefined ? bundledProperties : icuProperties(icu);
+const tables = new Map<Property, PagedTable<unknown>>();
+
+/**
+ * The one table of a property. It reads nothing until it is used, so keep it in a constant.
+ *
+ * @example
+ * const cased = propertyTable('Cased');
+ * cased.get(0x41); // true
+ */
+export function propertyTable<Name extends Property>(
+  property: Name,
+): PagedTable<PropertyValues[Name]> {
+  if (!tables.has(property)) tables.set(property, new PagedTable<unknown>(() => source(property)));
+  return tables.get(property) as PagedTable<PropertyValues[Name]>;
+}
+
+export const bidiClasses = propertyTable('Bidi_Class');
+export const categories = propertyTable('General_Category');
+export const numericTypes = propertyTable('Numeric_Type');
+export const numericValues = propertyTable('Numeric_Value');

@@ -1,16 +1,18 @@
 // Runs each suite of bench/suites on each backend, in a process of its own.
 //
-//   npm run bench [-- suite… backend…]
+//   npm run bench [-- suite… backend… --chart]
 
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { drawChart } from './chart.ts';
+import type { Result } from './race.ts';
 
 const BACKENDS = ['icu', 'js'];
 const directory = new URL('suites/', import.meta.url);
 const suites = readdirSync(directory).map((file) => file.replace('.ts', ''));
-const words = process.argv.slice(2);
+const words = process.argv.slice(2).filter((word) => word !== '--chart');
 
 function chosen(names: readonly string[]): readonly string[] {
   const named = names.filter((name) => words.includes(name));
@@ -27,11 +29,19 @@ console.log(
   'Each row gives our time for one call, then how many times faster that is than each peer.',
 );
 
+const results: Result[] = [];
+
 for (const backend of chosen(BACKENDS)) {
   for (const suite of chosen(suites)) {
     console.log(`\n=== ${suite}, on the ${backend} backend ===`);
     const env = { ...process.env, ICU_STRINGS_BACKEND: backend };
-    const [code] = await once(fork(new URL(`${suite}.ts`, directory), { env }), 'exit');
+    const child = fork(new URL(`${suite}.ts`, directory), { env });
+    child.on('message', (result: Result) => backend === 'icu' && results.push(result));
+    const [code] = await once(child, 'close');
     if (code !== 0) process.exitCode = 1;
   }
+}
+
+if (process.argv.includes('--chart')) {
+  writeFileSync(new URL('../docs/speed.svg', import.meta.url), drawChart(results));
 }

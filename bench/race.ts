@@ -9,6 +9,8 @@ export interface Peer<Input> {
   readonly run: (input: Input) => unknown;
   /** The speed-up over this peer that the project aims for. */
   readonly target?: number | undefined;
+  /** Its answer in the form that is expected, if converting it should not be timed. */
+  readonly converted?: (input: Input) => unknown;
   /** False for a floor, which does only part of the job and has no answer to check. */
   readonly answers?: false;
 }
@@ -54,6 +56,7 @@ let lastJob = '';
 async function time<Input>(
   run: (input: Input) => unknown,
   inputs: readonly Input[],
+  duration: number,
 ): Promise<number> {
   const pass = (): number => {
     for (const input of inputs) {
@@ -64,7 +67,7 @@ async function time<Input>(
     return sink;
   };
   const options = {
-    min_cpu_time: ROUND_NANOSECONDS,
+    min_cpu_time: duration,
     min_samples: 1,
     batch_threshold: 0,
     warmup_samples: 0,
@@ -103,26 +106,24 @@ export function report(result: Result): void {
 }
 
 /** Runs a race without reporting it. Throws if one of our answers is wrong. */
-export async function run<Input>({
-  job,
-  subject,
-  inputs,
-  expected,
-  ours,
-  peers,
-}: Race<Input>): Promise<Result> {
+export async function run<Input>(
+  { job, subject, inputs, expected, ours, peers }: Race<Input>,
+  roundNanoseconds = ROUND_NANOSECONDS,
+): Promise<Result> {
   const answers = inputs.map((input) => expected(input));
   const shareWrong = (contestant: (input: Input) => unknown): number =>
     inputs.filter((input, index) => !isDeepStrictEqual(contestant(input), answers[index])).length /
     inputs.length;
   if (shareWrong(ours) > 0) throw new Error(`wrong answer: ${job}: ${subject}`);
-  const wrong = peers.map((peer) => (peer.answers === false ? 0 : shareWrong(peer.run)));
+  const wrong = peers.map((peer) =>
+    peer.answers === false ? 0 : shareWrong(peer.converted ?? peer.run),
+  );
 
   const contestants = [ours, ...peers.map((peer) => peer.run)];
   const best = contestants.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, contestant] of contestants.entries()) {
-      best[index] = Math.min(best[index], await time(contestant, inputs));
+      best[index] = Math.min(best[index], await time(contestant, inputs, roundNanoseconds));
     }
   }
   return {
@@ -140,4 +141,8 @@ export async function run<Input>({
 
 export async function race<Input>(description: Race<Input>): Promise<void> {
   report(await run(description));
+}
+
+export function geometricMean(values: readonly number[]): number {
+  return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

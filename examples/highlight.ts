@@ -1,0 +1,21 @@
+// Marks what a user searched for in a piece of HTML output, ignoring case and accents.
+
+import { caselessFindAll } from 'icu-strings';
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function highlight(text: string, query: string): string {
+  let html = '';
+  let copied = 0;
+  for (const { start, end } of caselessFindAll(text, query, { ignoreAccents: true })) {
+    html += `${escapeHtml(text.slice(copied, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
+    copied = end;
+  }
+  return html + escapeHtml(text.slice(copied));
+}
+
+// Lowercasing makes each İ longer, so offsets found that way would be two too far to the right.
+console.log(highlight('İzmir & İstanbul: Café', 'cafe'));
+console.log(highlight('Hauptstraße 1, HAUPTSTRASSE 2', 'strasse'));

@@ -27,7 +27,7 @@ if(ICU_STRINGS_SANITIZE)
 endif()
 
 # Everything that knows nothing of Node-API.
-file(GLOB core_sources CONFIGURE_DEPENDS native/*.cc native/kernels/*.cc native/keys/*.cc)
+file(GLOB core_sources CONFIGURE_DEPENDS native/caseless/*.cc native/kernels/*.cc native/keys/*.cc)
 add_library(core OBJECT ${core_sources} native/icu/icu.cc native/icu/shared_library.cc)
 target_include_directories(core PUBLIC native)
 target_link_libraries(core PUBLIC ${CMAKE_DL_LIBS})

@@ -42,6 +42,11 @@ constexpr size_t codePointStart(Text text, size_t index) {
   return splitsPair(text, index) ? index - 1 : index;
 }
 
+// The start of the code point that ends at `index`.
+constexpr size_t previousCodePoint(Text text, size_t index) {
+  return codePointStart(text, index - 1);
+}
+
 constexpr char32_t codePointAt(Text text, size_t index) {
   return splitsPair(text, index + 1) ? fromSurrogates(text[index], text[index + 1]) : text[index];
 }

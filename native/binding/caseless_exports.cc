@@ -1,22 +1,39 @@
 #include "binding/caseless_exports.h"
 
+#include <array>
 #include <utility>
 
 #include "binding/call.h"
-#include "caseless.h"
+#include "caseless/finder.h"
+#include "caseless/folder.h"
 
 namespace icu_strings {
 namespace {
 
 // Shared by the functions of one `exports`, and freed with the last of them.
 struct State {
-  State(std::shared_ptr<const Icu> bound, const Kernel& kernel)
-      : icu(std::move(bound)), caseless(*icu, kernel) {}
+  State(std::shared_ptr<const Icu> bound, const Kernel& chosen)
+      : icu(std::move(bound)), kernel(&chosen) {}
+
+  Folder& folder(Mode mode) {
+    std::unique_ptr<Folder>& slot = folders[mode.bits()];
+    if (!slot) slot = std::make_unique<Folder>(KeyDefinition(*icu, mode), *kernel);
+    return *slot;
+  }
+
+  Finder& finder(Mode mode) {
+    std::unique_ptr<Finder>& slot = finders[mode.bits()];
+    if (!slot) slot = std::make_unique<Finder>(folder(mode));
+    return *slot;
+  }
 
   std::shared_ptr<const Icu> icu;
-  Caseless caseless;
+  const Kernel* kernel;
+  std::array<std::unique_ptr<Folder>, Mode::kCount> folders;
+  std::array<std::unique_ptr<Finder>, Mode::kCount> finders;
   Buffer first{kSlack};
   Buffer second{kSlack};
+  Buffer key{kSlack};
 };
 
 using Call = const Napi::CallbackInfo&;
@@ -46,16 +63,17 @@ Napi::Value joining(State& state, Call call) {
 
 Napi::Value key(State& state, Call call) {
   const Text text = textArgument(call, 0, state.first);
-  const std::optional<Text> result = state.caseless.key(text, modeArgument(call, 1));
-  if (!result) return call.Env().Undefined();
-  return sameUnits(*result, text) ? call[0]
-                                  : Napi::String::New(call.Env(), result->data(), result->size());
+  if (state.folder(modeArgument(call, 1)).fold(text, state.key) < text.size()) {
+    return call.Env().Undefined();
+  }
+  if (sameUnits(state.key.text(), text)) return call[0];
+  return Napi::String::New(call.Env(), state.key.data(), state.key.size());
 }
 
 Napi::Value equalPrefix(State& state, Call call) {
   const Text a = textArgument(call, 0, state.first);
   const Text b = textArgument(call, 1, state.second);
-  const Offsets at = state.caseless.equalPrefix(a, b, modeArgument(call, 2));
+  const Offsets at = state.folder(modeArgument(call, 2)).equalPrefix(a, b);
   return integer(call, static_cast<int32_t>(at.a | (at.b << 16U)));
 }
 
@@ -63,7 +81,7 @@ Napi::Value findCandidate(State& state, Call call) {
   const Text text = textArgument(call, 0, state.first);
   const Text prefix = textArgument(call, 1, state.second, kLongestPrefix);
   if (prefix.empty()) throwTypeError(call, 1, "a string that is not empty");
-  const auto candidate = state.caseless.findCandidate(text, prefix, modeArgument(call, 2));
+  const Candidate candidate = state.finder(modeArgument(call, 2)).find(text, prefix, state.key);
   const auto index = static_cast<int32_t>(candidate.index);
   return integer(call, candidate.found ? index : -index - 1);
 }

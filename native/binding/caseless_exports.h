@@ -1,4 +1,4 @@
-// The JavaScript face of caseless.h.
+// The JavaScript face of caseless/.
 #pragma once
 
 #include <napi.h>

@@ -52,31 +52,37 @@ class Algorithms {
     }
   }
 
-  // Tests three units of the needle at every position, and the rest only where those match.
-  static size_t find(Text text, Text needle) {
-    if (needle.size() > text.size()) return Text::npos;
-    const size_t positions = text.size() - needle.size() + 1;
-    const size_t middle = needle.size() / 2;
-    const size_t last = needle.size() - 1;
-    const auto firstUnit = Block<V>::splat(needle[0]);
-    const auto middleUnit = Block<V>::splat(needle[middle]);
-    const auto lastUnit = Block<V>::splat(needle[last]);
-
-    for (size_t start = 0; start < positions; start += Block<V>::kSize) {
-      const char16_t* units = text.data() + start;
-      const auto hits = Lanes<V>::equal(Block<V>::load(units), firstUnit)
-                            .both(Lanes<V>::equal(Block<V>::load(units + middle), middleUnit))
-                            .both(Lanes<V>::equal(Block<V>::load(units + last), lastUnit));
-      for (uint64_t bits = hits.trueBits(); bits != 0; bits &= bits - 1) {
-        const size_t index = start + Lanes<V>::first(bits);
-        if (index >= positions) return Text::npos;
-        if (sameUnits({&text[index], needle.size()}, needle)) return index;
-      }
+  static size_t probe(Text starts, const Probes& probes) {
+    const WideProbe first(probes[0]);
+    const WideProbe second(probes[1]);
+    const WideProbe third(probes[2]);
+    for (size_t start = 0; start < starts.size(); start += Block<V>::kSize) {
+      const char16_t* units = starts.data() + start;
+      const uint64_t hits =
+          first.test(units).both(second.test(units)).both(third.test(units)).trueBits();
+      if (hits != 0) return std::min(starts.size(), start + Lanes<V>::first(hits));
     }
-    return Text::npos;
+    return starts.size();
   }
 
  private:
+  class WideProbe {
+   public:
+    explicit ICU_STRINGS_INLINE WideProbe(const Probe& probe)
+        : ignored_(Block<V>::splat(probe.ignored)),
+          wanted_(Block<V>::splat(probe.unit).bitOr(ignored_)),
+          offset_(probe.offset) {}
+
+    [[nodiscard]] ICU_STRINGS_INLINE Lanes<V> test(const char16_t* units) const {
+      return Lanes<V>::equal(Block<V>::load(units + offset_).bitOr(ignored_), wanted_);
+    }
+
+   private:
+    Block<V> ignored_;
+    Block<V> wanted_;
+    size_t offset_;
+  };
+
   static char16_t leadBefore(Text text, size_t index) {
     return splitsPair(text, index) ? text[index - 1] : Plane::kBmp;
   }

@@ -45,7 +45,7 @@ struct Avx2 {
 }  // namespace
 
 const Kernel kAvx2Kernel{"avx2", Algorithms<Avx2>::fold, Algorithms<Avx2>::equalPrefix,
-                         Algorithms<Avx2>::find};
+                         Algorithms<Avx2>::probe};
 
 }  // namespace icu_strings
 

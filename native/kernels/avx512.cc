@@ -42,7 +42,7 @@ struct Avx512 {
 }  // namespace
 
 const Kernel kAvx512Kernel{"avx512", Algorithms<Avx512>::fold, Algorithms<Avx512>::equalPrefix,
-                           Algorithms<Avx512>::find};
+                           Algorithms<Avx512>::probe};
 
 }  // namespace icu_strings
 

@@ -33,6 +33,10 @@ struct Block {
     V::store(units + V::kLanes, high);
   }
 
+  [[nodiscard]] ICU_STRINGS_INLINE Block bitOr(const Block& other) const {
+    return {V::bitOr(low, other.low), V::bitOr(high, other.high)};
+  }
+
   [[nodiscard]] ICU_STRINGS_INLINE Block min(const Block& other) const {
     return {V::min(low, other.low), V::min(high, other.high)};
   }

@@ -1,6 +1,7 @@
 // The algorithms as compiled for one instruction set, and the choice between the sets.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <string_view>
 #include <vector>
@@ -23,7 +24,15 @@ struct Offsets {
   size_t b;
 };
 
-// The longest needle that Kernel::find takes, which bounds its work at each position.
+// A test of the unit that lies `offset` after a position. It ignores the bits of `ignored`.
+struct Probe {
+  size_t offset;
+  char16_t unit;
+  char16_t ignored;
+};
+using Probes = std::array<Probe, 3>;
+
+// Probes reach no further than this, which the slack of a Buffer allows for.
 constexpr size_t kLongestPrefix = 32;
 
 // Every Text given to a kernel lies in a Buffer.
@@ -35,8 +44,9 @@ struct Kernel {
   // Returns the ends of prefixes that have the same key, code point by code point. They reach the
   // first difference or the end of a text, give or take an expansion.
   Offsets (*equalPrefix)(KeyTable& table, Text a, Text b);
-  // Exact search for a needle of 1 to kLongestPrefix units. Returns Text::npos if it is absent.
-  size_t (*find)(Text text, Text needle);
+  // The first position in `starts` that passes every probe, or `starts.size()`. The probes may
+  // read past its end.
+  size_t (*probe)(Text starts, const Probes& probes);
 };
 
 extern const Kernel kScalarKernel;

@@ -41,7 +41,7 @@ struct Neon {
 }  // namespace
 
 const Kernel kNeonKernel{"neon", Algorithms<Neon>::fold, Algorithms<Neon>::equalPrefix,
-                         Algorithms<Neon>::find};
+                         Algorithms<Neon>::probe};
 
 }  // namespace icu_strings
 

@@ -20,8 +20,8 @@ class KeyReader {
       if (end_ == text_.size()) return false;
       character_ = table_->characterAt(text_, end_);
       // Under normalisation, what follows an irregular code point can change its key.
-      if (character_.irregular != nullptr && table_->definition().mode().normalizes()) return false;
-      end_ += character_.length;
+      if (!character_.isRegular() && table_->definition().mode().normalizes()) return false;
+      end_ += character_.length();
       unread_ = character_.key().size();
     }
     const Text key = character_.key();
@@ -36,7 +36,7 @@ class KeyReader {
   KeyTable* table_;
   Text text_;
   size_t end_;
-  Character character_{};
+  Character character_;
   size_t unread_ = 0;
 };
 
@@ -79,7 +79,19 @@ Offsets equalPrefix(KeyTable& table, Text a, Text b) {
   return equalPrefixFrom(table, a, b, {0, 0});
 }
 
-size_t find(Text text, Text needle) { return text.find(needle); }
+size_t probe(Text starts, const Probes& probes) {
+  const char16_t* units = starts.data();
+  const auto passes = [&](size_t index) {
+    uint32_t differences = 0;
+    for (const Probe& each : probes) {
+      differences |= (units[index + each.offset] ^ each.unit) & ~uint32_t{each.ignored};
+    }
+    return differences == 0;
+  };
+  size_t index = 0;
+  while (index < starts.size() && !passes(index)) ++index;
+  return index;
+}
 
 }  // namespace
 
@@ -90,7 +102,7 @@ bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key) {
   }
   const Character character = table.characterAt(text, index);
   if (character.joins()) return false;
-  index += character.length;
+  index += character.length();
   key.append(character.key());
   key.reserve(key.size() + text.size() - index);
   return true;
@@ -135,6 +147,6 @@ Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at) {
 
 }  // namespace scalar
 
-const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::find};
+const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::probe};
 
 }  // namespace icu_strings

@@ -46,7 +46,7 @@ struct Sse2 {
 }  // namespace
 
 const Kernel kSse2Kernel{"sse2", Algorithms<Sse2>::fold, Algorithms<Sse2>::equalPrefix,
-                         Algorithms<Sse2>::find};
+                         Algorithms<Sse2>::probe};
 
 }  // namespace icu_strings
 

@@ -13,7 +13,8 @@ constexpr size_t kStretch = 64;
 Plane::Plane(const KeyDefinition& definition, char16_t lead)
     : lead_(lead),
       first_(lead == kBmp ? 0 : kFirstTrail),
-      irregularIndexes_(lead == kBmp ? kFirstSupplementary : kSurrogateCount) {
+      irregularIndexes_(lead == kBmp ? kFirstSupplementary : kSurrogateCount),
+      traits_(irregularIndexes_.size()) {
   keys_ = UnitMap(first_, findKeys(definition));
   partners_ = UnitMap(first_, findPartners(definition));
 }
@@ -49,12 +50,13 @@ char16_t Plane::record(const KeyDefinition& definition, size_t index, Text text,
   const bool sameShape = key.size() == text.size() && (lead_ == kBmp || key.front() == lead_);
   // A trail surrogate means nothing without its lead, so the BMP leaves it to the other planes.
   const bool isLoneTrail = lead_ == kBmp && isTrail(text.front());
-  identity_ = identity_ && !joins && key == text;
+  const bool dropped = definition.mode().ignoresAccents() && KeyDefinition::isAccent(codePoint);
+  traits_[index] = (joins ? kJoins : 0) | (dropped || key != text ? kChanges : 0);
+  identity_ = identity_ && traits_[index] == 0;
   if (sameShape && !joins && !isLoneTrail && key.back() != kIrregular) return key.back();
 
-  const bool dropped = definition.mode().ignoresAccents() && KeyDefinition::isAccent(codePoint);
-  irregularIndexes_[index] = static_cast<uint16_t>(irregulars_.size());
-  irregulars_.push_back({std::u16string(key), joins, key == text && !dropped});
+  irregularIndexes_[index] = static_cast<uint16_t>(irregularKeys_.size());
+  irregularKeys_.emplace_back(key);
   return kIrregular;
 }
 

@@ -16,12 +16,10 @@ namespace icu_strings {
 // A code point is regular if its key differs from it in that unit at most, and it joins nothing.
 class Plane {
  public:
-  struct Irregular {
-    std::u16string key;
-    bool joins;
-    // Whether it is its own key, and stays so in any text that is already composed.
-    bool stable;
-  };
+  // A bit set: the code point joins the one before it.
+  static constexpr uint8_t kJoins = 1;
+  // It may differ from its key even in text that is already composed.
+  static constexpr uint8_t kChanges = 2;
 
   static constexpr char16_t kBmp = 0;
 
@@ -32,9 +30,10 @@ class Plane {
   // For each unit, the likeliest lower unit with the same key, or the unit itself. One look-up of
   // the higher of two units then shows most pairs equal, where their keys would take two.
   [[nodiscard]] const UnitMap& partners() const { return partners_; }
+  [[nodiscard]] uint8_t traits(char16_t unit) const { return traits_[unit - first_]; }
   // `unit` must be irregular.
-  [[nodiscard]] const Irregular& irregular(char16_t unit) const {
-    return irregulars_[irregularIndexes_[unit - first_]];
+  [[nodiscard]] Text irregularKey(char16_t unit) const {
+    return irregularKeys_[irregularIndexes_[unit - first_]];
   }
   [[nodiscard]] bool isIdentity() const { return identity_; }
 
@@ -48,23 +47,36 @@ class Plane {
   char16_t first_;
   bool identity_ = true;
   std::vector<uint16_t> irregularIndexes_;
-  std::vector<Irregular> irregulars_;
+  std::vector<std::u16string> irregularKeys_;
+  std::vector<uint8_t> traits_;
   UnitMap keys_;
   UnitMap partners_;
 };
 
 // One code point of a text, looked up.
-struct Character {
-  // The units that it takes in the text.
-  size_t length;
-  // Null if it is regular.
-  const Plane::Irregular* irregular;
-  std::array<char16_t, 2> regularKey;
+class Character {
+ public:
+  Character() = default;
 
+  // `lead` is Plane::kBmp unless `unit` is the trail of a pair.
+  Character(const Plane& plane, char16_t lead, char16_t unit)
+      : plane_(&plane), unit_(unit), regularKey_{lead, plane.keys()[unit]} {}
+
+  // The units that it takes in the text.
+  [[nodiscard]] size_t length() const { return regularKey_[0] == Plane::kBmp ? 1 : 2; }
+  [[nodiscard]] bool isRegular() const { return regularKey_[1] != kIrregular; }
+  [[nodiscard]] bool joins() const { return (plane_->traits(unit_) & Plane::kJoins) != 0; }
+  [[nodiscard]] bool changes() const { return (plane_->traits(unit_) & Plane::kChanges) != 0; }
+
+  // Valid for as long as this is.
   [[nodiscard]] Text key() const {
-    return irregular != nullptr ? Text(irregular->key) : Text(regularKey.data(), length);
+    return isRegular() ? Text(&regularKey_[2 - length()], length()) : plane_->irregularKey(unit_);
   }
-  [[nodiscard]] bool joins() const { return irregular != nullptr && irregular->joins; }
+
+ private:
+  const Plane* plane_ = nullptr;
+  char16_t unit_ = 0;
+  std::array<char16_t, 2> regularKey_{};
 };
 
 // Supplementary planes are filled on first use, so a table belongs to one thread.
@@ -83,14 +95,8 @@ class KeyTable {
 
   Character characterAt(Text text, size_t index) {
     const char16_t unit = text[index];
-    if (!splitsPair(text, index + 1)) {
-      const char16_t key = bmp_.keys()[unit];
-      return {1, key == kIrregular ? &bmp_.irregular(unit) : nullptr, {key, 0}};
-    }
-    const Plane& plane = supplementary(unit);
-    const char16_t trail = text[index + 1];
-    const char16_t key = plane.keys()[trail];
-    return {2, key == kIrregular ? &plane.irregular(trail) : nullptr, {unit, key}};
+    return splitsPair(text, index + 1) ? Character(supplementary(unit), unit, text[index + 1])
+                                       : Character(bmp_, Plane::kBmp, unit);
   }
 
  private:

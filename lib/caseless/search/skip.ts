@@ -2,7 +2,7 @@ import { CHUNK_LENGTH, type Kernels } from '../../backend/backend.ts';
 import type { Mode } from '../../backend/mode.ts';
 
 /** Chunks start this short and grow, so that a skip costs by how far it gets. */
-const FIRST_CHUNK_LENGTH = 256;
+const FIRST_CHUNK_LENGTH = 2048;
 const GROWTH = 4;
 
 /**

@@ -1,0 +1,151 @@
+#include "caseless/finder.h"
+
+#include <algorithm>
+
+namespace icu_strings {
+namespace {
+
+// Folding this many units costs about as much as looking into one false hit.
+constexpr size_t kUnitsPerFalseHit = 128;
+constexpr size_t kFreeFalseHits = 4;
+
+// Tests the first, middle and last unit of `needle`, which are the least likely to go together.
+template <typename Ignored>
+Probes probesOf(Text needle, Ignored ignored) {
+  const auto at = [&](size_t offset) {
+    return Probe{offset, needle[offset], ignored(needle[offset])};
+  };
+  return {at(0), at(needle.size() / 2), at(needle.size() - 1)};
+}
+
+// Calls `accept` with each position of `text` that passes the probes, until it returns true.
+template <typename Accept>
+size_t firstAccepted(const Kernel& kernel, Text text, const Probes& probes, Accept accept) {
+  const Text starts = text.substr(0, text.size() - std::min(text.size(), probes.back().offset));
+  for (size_t index = 0; index < starts.size(); ++index) {
+    index += kernel.probe(starts.substr(index), probes);
+    if (index < starts.size() && accept(index)) return index;
+  }
+  return Text::npos;
+}
+
+}  // namespace
+
+Finder::Finder(Folder& folder) : folder_(&folder) {
+  if (folder.table().definition().mode().normalizes()) return;
+  const Plane& bmp = folder.table().bmp();
+  caseBits_.resize(kFirstSupplementary);
+  for (char32_t codePoint = 0; codePoint < kFirstSupplementary; ++codePoint) {
+    const auto unit = static_cast<char16_t>(codePoint);
+    const char16_t key = bmp.keys()[unit];
+    if (key != kIrregular) {
+      caseBits_[key] |= key ^ unit;
+      continue;
+    }
+    const Text expansion = bmp.irregularKey(unit);
+    for (size_t index = 1; index < expansion.size(); ++index) {
+      expandedPairs_.set(hashPair(expansion[index - 1], expansion[index]));
+    }
+  }
+}
+
+Candidate Finder::find(Text text, Text prefix, Buffer& scratch) {
+  size_t read = text.size();
+  std::optional<size_t> index = findByAnchor(text, prefix, scratch);
+  if (!index) {
+    read = folder_->fold(text, scratch);
+    const size_t hit = findInKey(scratch.text(), prefix);
+    index = hit == Text::npos ? hit : sourceIndex(text, hit);
+  }
+  // The last character may be cut short, and each one before it gives at least one unit of key.
+  const size_t unsure = backOverCharacters(text.substr(0, read), prefix.size() + 1);
+  return {std::min(*index, unsure), *index != Text::npos || read < text.size()};
+}
+
+// The longest part of `prefix` that can only come from regular BMP units, one for one.
+Text Finder::anchorOf(Text prefix) const {
+  const auto expanded = [&](size_t index) {
+    // An expansion may run on into the part of the needle that was cut off.
+    if (index == prefix.size()) return index == kLongestPrefix;
+    return index > 0 && expandedPairs_[hashPair(prefix[index - 1], prefix[index])];
+  };
+  Text anchor;
+  size_t start = 0;
+  for (size_t index = 0; index < prefix.size(); ++index) {
+    const char16_t unit = prefix[index];
+    if (isLead(unit) || isTrail(unit) || unit == kIrregular || expanded(index) ||
+        expanded(index + 1)) {
+      start = index + 1;
+    } else if (index + 1 - start > anchor.size()) {
+      anchor = prefix.substr(start, index + 1 - start);
+    }
+  }
+  return anchor;
+}
+
+// Probes the text as it is, and folds only around a hit. Gives up where there is no anchor, or
+// once false hits have cost more than folding everything would.
+std::optional<size_t> Finder::findByAnchor(Text text, Text prefix, Buffer& scratch) {
+  const Text anchor = caseBits_.empty() ? Text() : anchorOf(prefix);
+  if (anchor.empty()) return std::nullopt;
+  const auto before = static_cast<size_t>(anchor.data() - prefix.data());
+  const UnitMap& keys = folder_->table().bmp().keys();
+
+  size_t falseHits = 0;
+  std::optional<size_t> result = Text::npos;
+  const Probes probes = probesOf(anchor, [&](char16_t unit) { return caseBits_[unit]; });
+  firstAccepted(folder_->kernel(), text, probes, [&](size_t hit) {
+    const auto hasKey = [&](char16_t key, char16_t unit) { return keys[unit] == key; };
+    if (std::equal(anchor.begin(), anchor.end(), &text[hit], hasKey)) {
+      // No code point is longer than its key, so a match that holds the anchor lies within these.
+      const size_t start = codePointStart(text, hit - std::min(hit, before));
+      if (anchor.size() < prefix.size()) {
+        folder_->fold(text.substr(start, hit - start + prefix.size() - before + 1), scratch);
+      }
+      if (anchor.size() == prefix.size() || findInKey(scratch.text(), prefix) != Text::npos) {
+        result = start;
+        return true;
+      }
+    }
+    if (++falseHits > kFreeFalseHits + (hit / kUnitsPerFalseHit)) result = std::nullopt;
+    return !result;
+  });
+  return result;
+}
+
+size_t Finder::findInKey(Text key, Text prefix) const {
+  const Probes probes = probesOf(prefix, [](char16_t /*unit*/) { return u'\0'; });
+  return firstAccepted(folder_->kernel(), key, probes, [&](size_t hit) {
+    return sameUnits(key.substr(hit, prefix.size()), prefix);
+  });
+}
+
+// An index of `text` at or before the character that gave unit `keyIndex` of its key. It is exact
+// unless a joining code point comes first.
+size_t Finder::sourceIndex(Text text, size_t keyIndex) {
+  KeyTable& table = folder_->table();
+  const UnitMap& keys = table.bmp().keys();
+  size_t index = 0;
+  while (true) {
+    for (; keyIndex > 0 && keys[text[index]] != kIrregular; --keyIndex) ++index;
+    keyIndex += index - codePointStart(text, index);
+    index = codePointStart(text, index);
+    const Character character = table.characterAt(text, index);
+    if (character.joins()) return backOverCharacters(text.substr(0, index), 1);
+    if (character.key().size() > keyIndex) return index;
+    keyIndex -= character.key().size();
+    index += character.length();
+  }
+}
+
+// The start of the `count`-th last code point of `text` that joins nothing, or 0.
+size_t Finder::backOverCharacters(Text text, size_t count) {
+  size_t index = text.size();
+  while (index > 0 && count > 0) {
+    index = previousCodePoint(text, index);
+    if (!folder_->table().characterAt(text, index).joins()) --count;
+  }
+  return index;
+}
+
+}  // namespace icu_strings

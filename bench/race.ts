@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { backendInfo } from 'icu-strings';
-import { measure } from 'mitata';
+import { do_not_optimize, measure } from 'mitata';
 
 export interface Peer<Input> {
   readonly name: string;
@@ -49,23 +49,27 @@ const ROUND_NANOSECONDS = 12e6;
 
 export const isIcu = backendInfo().name === 'icu';
 
-let sink = 0;
+let loops = 0;
 let lastJob = '';
 
-/** The median time for one input, in one round. */
-async function time<Input>(
-  run: (input: Input) => unknown,
-  inputs: readonly Input[],
-  duration: number,
-): Promise<number> {
-  const pass = (): number => {
-    for (const input of inputs) {
-      const answer = run(input);
-      // Reading a string makes V8 finish one that it has only promised to concatenate.
-      sink ^= typeof answer === 'string' && answer !== '' ? answer.charCodeAt(0) : 1;
+/**
+ * Calls `run` on every input. Each loop is compiled apart, so that V8 sees one callee in it, as at
+ * a call site in a program. Reading a string makes V8 finish one that it has only promised.
+ */
+function loopOver<Input>(run: (input: Input) => unknown, inputs: readonly Input[]): () => number {
+  const source = `return function loop${loops++}() {
+    let sum = 0;
+    for (let index = 0; index < inputs.length; index++) {
+      const answer = run(inputs[index]);
+      sum += typeof answer === 'string' && answer !== '' ? answer.charCodeAt(0) : answer ? 1 : 0;
     }
-    return sink;
-  };
+    return sum;
+  }`;
+  return new Function('run', 'inputs', source)(run, inputs);
+}
+
+/** The median time of `loop`, in one round. */
+async function time(loop: () => number, duration: number): Promise<number> {
   const options = {
     min_cpu_time: duration,
     min_samples: 1,
@@ -73,7 +77,7 @@ async function time<Input>(
     warmup_samples: 0,
     gc: false,
   };
-  return (await measure(pass, options)).p50 / inputs.length;
+  return (await measure(() => do_not_optimize(loop()), options)).p50;
 }
 
 export function formatTime(nanoseconds: number): string {
@@ -119,11 +123,16 @@ export async function run<Input>(
     peer.answers === false ? 0 : shareWrong(peer.converted ?? peer.run),
   );
 
-  const contestants = [ours, ...peers.map((peer) => peer.run)];
+  const contestants = [ours, ...peers.map((peer) => peer.run)].map((contestant) =>
+    loopOver(contestant, inputs),
+  );
   const best = contestants.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, contestant] of contestants.entries()) {
-      best[index] = Math.min(best[index], await time(contestant, inputs, roundNanoseconds));
+      best[index] = Math.min(
+        best[index],
+        (await time(contestant, roundNanoseconds)) / inputs.length,
+      );
     }
   }
   return {

@@ -20,6 +20,13 @@ const lowercased = (target: number | undefined): Peer<Pair> => ({
   target: isIcu ? target : 0.7,
 });
 
+/** The least that any loop in JavaScript takes: it reads each unit, and looks none of them up. */
+function readUnits(text: string): number {
+  let bits = 0;
+  for (let index = 0; index < text.length; index++) bits |= text.charCodeAt(index);
+  return bits;
+}
+
 const equality = {
   expected: (pair: Pair): boolean => referenceKey(pair[0]) === referenceKey(pair[1]),
   ours: (pair: Pair): boolean => caselessEquals(pair[0], pair[1]),
@@ -60,6 +67,15 @@ export function equalPairsRace(name: string, code: string, length: number): Race
         target: isIcu && length >= 1024 ? 1 / 3 : undefined,
         answers: false,
       },
+      ...(length === 12
+        ? [
+            {
+              name: 'reading in JS',
+              run: (pair: Pair) => readUnits(pair[0]) ^ readUnits(pair[1]),
+              answers: false,
+            } as const,
+          ]
+        : []),
     ],
   };
 }
@@ -122,6 +138,9 @@ export function foldRace(name: string, code: string, length: number): Race<strin
         target: isIcu ? packageTargets[length] : 3,
       },
       { name: 'ICU', run: (text) => icuDirect.fold(text) },
+      ...(length === 12
+        ? [{ name: 'reading in JS', run: readUnits, answers: false } as const]
+        : []),
     ],
   };
 }

@@ -126,12 +126,16 @@ function compareFrom(a: string, b: string, start: number, table: KeyTable, order
   }
 }
 
-function compareLong(a: string, b: string, start: number, table: KeyTable, order: Order): number {
-  if (a === b) return 0;
-  if (kernels === undefined && a.length <= LONGEST_LOWERCASED && b.length <= LONGEST_LOWERCASED) {
-    if (equalAsLatin1(a, b, table)) return 0;
+/** Takes over where the loop of `compareKeys` stopped, at `index`, without an answer. */
+function compareRest(a: string, b: string, index: number, table: KeyTable, order: Order): number {
+  // This also loads the two units, so that the loop gets past them next time.
+  if (index < a.length && index < b.length) {
+    const difference = unitDifference(a, index, b, index, table);
+    if (difference !== 0) return difference;
   }
-  return compareFrom(a, b, start, table, order);
+  const mayLowercase = kernels === undefined && Math.max(a.length, b.length) <= LONGEST_LOWERCASED;
+  if (mayLowercase && equalAsLatin1(a, b, table)) return 0;
+  return compareFrom(a, b, index, table, order);
 }
 
 /**
@@ -141,19 +145,19 @@ function compareLong(a: string, b: string, start: number, table: KeyTable, order
  * of the lengths, as Java reports it.
  */
 export function compareKeys(a: string, b: string, table: KeyTable, order: Order): number {
-  const { units } = table;
   const length = Math.min(a.length, b.length);
+  // Equal strings are most often identical, which V8 sees much sooner than the loop would.
+  if (length > 0 && a.charCodeAt(0) === b.charCodeAt(0) && a === b) return 0;
+
+  const { units } = table;
   const limit = length > SHORT_LENGTH ? PROBE_LENGTH : length;
   for (let index = 0; index < limit; index++) {
-    const x = units[a.charCodeAt(index)] || table.unitKeyAt(a, index);
-    const y = units[b.charCodeAt(index)] || table.unitKeyAt(b, index);
-    if (x === IRREGULAR || y === IRREGULAR) return compareFrom(a, b, index, table, order);
-    if (x !== y) {
-      const difference = table.normalizes ? unitDifference(a, index, b, index, table) : x - y;
-      return difference || compareFrom(a, b, index, table, order);
-    }
+    const x = units[a.charCodeAt(index)];
+    const y = units[b.charCodeAt(index)];
+    if (x === y && x !== IRREGULAR) continue;
+    const decided = x !== IRREGULAR && y !== IRREGULAR && !table.normalizes;
+    return decided ? x - y : compareRest(a, b, index, table, order);
   }
-  if (limit < length) return compareLong(a, b, limit, table, order);
-  if (table.normalizes && a.length !== b.length) return compareFrom(a, b, length, table, order);
-  return a.length - b.length;
+  const decided = limit === length && (a.length === b.length || !table.normalizes);
+  return decided ? a.length - b.length : compareRest(a, b, limit, table, order);
 }

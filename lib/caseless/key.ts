@@ -17,21 +17,26 @@ const shortKeys = Array.from({ length: SHORT_LENGTH + 1 }, (_, length) =>
   Array.from({ length }, () => 0),
 );
 
-function keyOfShortText(text: string, table: KeyTable): string {
+/** The key of `text`, or undefined if it is Latin-1 and its key is its lower case. */
+function keyOfShortText(text: string, table: KeyTable): string | undefined {
   const { units } = table;
   const key = shortKeys[text.length];
   let changes = 0;
   let bits = 0;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    const folded = units[unit] || table.unitKeyAt(text, index);
-    if (folded === IRREGULAR) return keyOfChunk(text, table);
+    const folded = units[unit];
+    if (folded === IRREGULAR) {
+      // It may only be new to the table, and then the loop gets past it next time.
+      table.unitKeyAt(text, index);
+      return keyOfChunk(text, table);
+    }
     key[index] = folded;
     changes |= unit ^ folded;
     bits |= unit | folded;
   }
   if (changes === 0) return text;
-  if (bits <= 0xff && table.lowercasesLatin1) return text.toLowerCase();
+  if (bits <= 0xff && table.lowercasesLatin1) return undefined;
   return String.fromCharCode.apply(null, key);
 }
 
@@ -75,6 +80,7 @@ function keyOfChunk(chunk: string, table: KeyTable): string {
 }
 
 function keyOfLongText(text: string, table: KeyTable): string {
+  if (text.length <= CHUNK_LENGTH) return keyOfChunk(text, table);
   let key = '';
   let changed = false;
   for (let start = 0; start < text.length; ) {
@@ -90,9 +96,11 @@ function keyOfLongText(text: string, table: KeyTable): string {
 
 /** The key of `text`, which is `text` itself if nothing in it changes. */
 export function keyOf(text: string, table: KeyTable): string {
-  if (text.length <= SHORT_LENGTH) return keyOfShortText(text, table);
-  if (lowercaseIsKey(text, table)) return text.toLowerCase();
-  return text.length <= CHUNK_LENGTH ? keyOfChunk(text, table) : keyOfLongText(text, table);
+  let key: string | undefined;
+  if (text.length <= SHORT_LENGTH) key = keyOfShortText(text, table);
+  else if (!lowercaseIsKey(text, table)) key = keyOfLongText(text, table);
+  // Keep this the only such call. V8 merges two into one, which it then runs before either test.
+  return key ?? text.toLowerCase();
 }
 
 /** The key of `text.slice(start, end)`, which is most often one code point. */

@@ -2,27 +2,35 @@ import { checkString } from '../arguments.ts';
 import { codePointAt, splitsPair } from '../utf16.ts';
 import { type Order, type Sign, signOf } from './order.ts';
 
-/** From this length on, V8 finds two slices equal faster than a loop can. */
-const BLOCK_LENGTH = 64;
+const SURROGATE = /[\ud800-\udfff]/;
 
-function firstDifference(a: string, b: string, length: number): number {
-  let index = 0;
-  if (length >= BLOCK_LENGTH && a.charCodeAt(0) === b.charCodeAt(0)) {
-    for (let end = BLOCK_LENGTH; end <= length; end += BLOCK_LENGTH) {
-      if (a.slice(index, end) !== b.slice(index, end)) break;
-      index = end;
-    }
-  }
-  while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
-  return index;
-}
+/** Long strings are narrowed to the block where they differ, so that only that is searched. */
+const BLOCK_LENGTH = 512;
 
-function orderByCodePoint(a: string, b: string): Sign {
+function orderByFirstDifference(a: string, b: string): Sign {
   const length = Math.min(a.length, b.length);
-  const index = firstDifference(a, b, length);
+  let index = 0;
+  while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   if (index === length) return signOf(a.length - b.length);
   const start = splitsPair(a, index) || splitsPair(b, index) ? index - 1 : index;
   return codePointAt(a, start) < codePointAt(b, start) ? -1 : 1;
+}
+
+/** V8's order of code units is wrong only where it puts a surrogate first. */
+function orderBlocks(a: string, b: string): Sign {
+  if (a < b) return SURROGATE.test(a) ? orderByFirstDifference(a, b) : -1;
+  if (SURROGATE.test(b)) return orderByFirstDifference(a, b);
+  return a === b ? 0 : 1;
+}
+
+function orderByCodePoint(a: string, b: string): Sign {
+  if (a.length <= BLOCK_LENGTH && b.length <= BLOCK_LENGTH) return orderBlocks(a, b);
+  let start = 0;
+  const blockOf = (text: string): string => text.slice(start, start + BLOCK_LENGTH);
+  while (start < a.length && blockOf(a) === blockOf(b)) start += BLOCK_LENGTH;
+  // One more unit at each end keeps pairs whole.
+  const end = start + BLOCK_LENGTH + 1;
+  return orderBlocks(a.slice(Math.max(0, start - 1), end), b.slice(Math.max(0, start - 1), end));
 }
 
 function orderByCodeUnit(a: string, b: string): Sign {

@@ -26,7 +26,7 @@ test('the two orders differ between the top of the BMP and the planes above it',
 
 test('both agree with the reference, whatever prefix the strings share', () => {
   const random = new Random(6);
-  for (const offset of [...LANE_OFFSETS, 1023, 1024, 5000]) {
+  for (const offset of [...LANE_OFFSETS, 510, 511, 512, 513, 1023, 1024, 5000]) {
     for (let round = 0; round < 60; round++) {
       const prefix = random.text(random.pick([['a', 'b'], ['я'], PIECES]), offset).slice(0, offset);
       const [a, b] = [0, 1].map(

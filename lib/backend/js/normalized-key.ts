@@ -15,11 +15,20 @@ import {
 } from '../mode.ts';
 import { fold } from './folding.ts';
 
-const STARTS_WITH_MARK = /^\p{M}/u;
-const IGNORABLES = /\p{Default_Ignorable_Code_Point}/gu;
-const CHANGED_IN_IDENTIFIERS = /\p{Changes_When_NFKC_Casefolded}/gu;
-const WELL_FORMED_RUNS = /\P{Surrogate}+/gu;
-const MARKED_LETTERS = /\p{L}\p{M}+/gu;
+/** V8 takes a millisecond to parse each property in a literal, even one that is never used. */
+function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source, flags);
+    return pattern;
+  };
+}
+
+const startsWithMark = lazyPattern('^\\p{M}', 'u');
+const ignorables = lazyPattern('\\p{Default_Ignorable_Code_Point}', 'gu');
+const changedInIdentifiers = lazyPattern('\\p{Changes_When_NFKC_Casefolded}', 'gu');
+const wellFormedRuns = lazyPattern('\\P{Surrogate}+', 'gu');
+const markedLetters = lazyPattern('\\p{L}\\p{M}+', 'gu');
 const ACCENTS = /[\u0300-\u036f]/g;
 
 function compatibilityKey(folded: string): string {
@@ -28,13 +37,13 @@ function compatibilityKey(folded: string): string {
 
 /** The NFKC_CF property of a character. */
 function identifierMapping(character: string): string {
-  return compatibilityKey(fold(character, FULL)).replace(IGNORABLES, '');
+  return compatibilityKey(fold(character, FULL)).replace(ignorables(), '');
 }
 
 function identifierKey(decomposed: string): string {
   // Lone surrogates stay out of it, since dropping an ignorable could pair two of them up.
-  return decomposed.replace(WELL_FORMED_RUNS, (run) =>
-    run.replace(CHANGED_IN_IDENTIFIERS, identifierMapping).normalize('NFC'),
+  return decomposed.replace(wellFormedRuns(), (run) =>
+    run.replace(changedInIdentifiers(), identifierMapping).normalize('NFC'),
   );
 }
 
@@ -54,7 +63,7 @@ function withTurkicI(text: string): string {
 function withoutAccents(text: string): string {
   return text
     .normalize('NFD')
-    .replace(MARKED_LETTERS, (letter) => letter.replace(ACCENTS, ''))
+    .replace(markedLetters(), (letter) => letter.replace(ACCENTS, ''))
     .normalize('NFC');
 }
 
@@ -65,10 +74,10 @@ export function normalizedKey(text: string, mode: Mode): string {
 
 export function normalizedJoining(codePoint: number, mode: Mode): Joining {
   const character = String.fromCodePoint(codePoint);
-  if (STARTS_WITH_MARK.test(character)) return MARK;
+  if (startsWithMark().test(character)) return MARK;
   const key = normalizedKey(character, mode);
   if (key === '') return IGNORABLE;
-  if (STARTS_WITH_MARK.test(key)) return MARK;
+  if (startsWithMark().test(key)) return MARK;
   if ((mode & NORMALIZATION_BITS) === IDENTIFIER && isTrail(key.charCodeAt(0))) return COMPOSING;
   const first = codePointAt(key, 0);
   const composes = COMPOSING_LETTERS.some(([start, last]) => first >= start && first <= last);

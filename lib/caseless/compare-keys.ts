@@ -128,8 +128,10 @@ function compareFrom(a: string, b: string, start: number, table: KeyTable, order
 
 /** Takes over where the loop of `compareKeys` stopped, at `index`, without an answer. */
 function compareRest(a: string, b: string, index: number, table: KeyTable, order: Order): number {
-  // This also loads the two units, so that the loop gets past them next time.
   if (index < a.length && index < b.length) {
+    if (table.learns(a.charCodeAt(index)) || table.learns(b.charCodeAt(index))) {
+      return compareKeys(a, b, table, order);
+    }
     const difference = unitDifference(a, index, b, index, table);
     if (difference !== 0) return difference;
   }

@@ -57,6 +57,13 @@ export class KeyTable {
     return (this.#traitsOf(codePointAt(text, index)) & JOINING_BITS) as Joining;
   }
 
+  /** Loads `unit` if it is new, and returns whether that has put its key in `units`. */
+  learns(unit: number): boolean {
+    if (this.#traits[unit] !== 0) return false;
+    this.#load(unit);
+    return this.units[unit] !== IRREGULAR;
+  }
+
   /** Whether `units` has the key of the unit at `index`, and nothing after it can change that. */
   isPlainAt(text: string, index: number): boolean {
     return (

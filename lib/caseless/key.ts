@@ -27,9 +27,7 @@ function keyOfShortText(text: string, table: KeyTable): string | undefined {
     const unit = text.charCodeAt(index);
     const folded = units[unit];
     if (folded === IRREGULAR) {
-      // It may only be new to the table, and then the loop gets past it next time.
-      table.unitKeyAt(text, index);
-      return keyOfChunk(text, table);
+      return table.learns(unit) ? keyOfShortText(text, table) : keyOfChunk(text, table);
     }
     key[index] = folded;
     changes |= unit ^ folded;

@@ -26,14 +26,15 @@ export function encodeMapping(pairs: readonly Pair[]): MappingRun[] {
   return runs;
 }
 
-export function decodeMapping(runs: readonly MappingRun[]): Pair[] {
-  const pairs: Pair[] = [];
+export function forEachPair(
+  runs: readonly MappingRun[],
+  visit: (from: number, to: number) => void,
+): void {
   let from = 0;
   for (const [gap, count, stride, delta] of runs) {
     for (let index = 0; index < count; index++) {
       from += index === 0 ? gap : stride;
-      pairs.push([from, from + delta]);
+      visit(from, from + delta);
     }
   }
-  return pairs;
 }

@@ -4,7 +4,7 @@ import {
   SIMPLE_FOLDS,
   TURKIC_FOLDS,
 } from '../../data/generated/case-folding.ts';
-import { decodeMapping } from '../../data/mapping-layout.ts';
+import { forEachPair } from '../../data/mapping-layout.ts';
 import { codePointAt, unitCount } from '../../utf16.ts';
 import { ASCII, FOLDING_BITS, FULL, JAVA, type Mode, TURKIC } from '../mode.ts';
 
@@ -15,15 +15,18 @@ const decoded = new Map<Mode, Folds>();
 
 function decode(mode: Mode): Folds {
   const folding = mode & FOLDING_BITS;
-  const simple = decodeMapping(SIMPLE_FOLDS);
-  // A later layer overrides an earlier one.
-  const layers = [
-    folding === ASCII ? simple.filter(([from]) => from < 0x80) : simple,
-    folding === JAVA ? decodeMapping(JAVA_CHANGES) : [],
-    folding === FULL ? EXPANSIONS : [],
-    mode & TURKIC ? decodeMapping(TURKIC_FOLDS) : [],
-  ];
-  return new Map(layers.flat().map(([from, ...to]) => [from, String.fromCodePoint(...to)]));
+  const folds = new Map<number, string>();
+  const add = (from: number, to: number): void => {
+    if (folding !== ASCII || from < 0x80) folds.set(from, String.fromCodePoint(to));
+  };
+  // Each of these overrides those before it.
+  forEachPair(SIMPLE_FOLDS, add);
+  if (folding === JAVA) forEachPair(JAVA_CHANGES, add);
+  if (folding === FULL) {
+    for (const row of EXPANSIONS) folds.set(row[0], String.fromCodePoint(...row.slice(1)));
+  }
+  if (mode & TURKIC) forEachPair(TURKIC_FOLDS, add);
+  return folds;
 }
 
 /** Folds `text` from the bundled tables. `mode` has no normalisation. */

@@ -1,0 +1,104 @@
+import { checkString } from '../arguments.ts';
+import { backend } from '../backend/index.ts';
+import { foldCase } from '../caseless/fold.ts';
+import { fullLowercase, fullTitlecase, fullUppercase } from '../properties/full-case.ts';
+import { StringBuilder } from '../string-builder.ts';
+import { codePointAt, previousCodePoint, unitCount } from '../utf16.ts';
+import { isCased, isCaseIgnorable, isLowercase, isUppercase } from './character-class.ts';
+
+const CAPITAL_SIGMA = 0x3a3;
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+const engineHasSameUnicode = globalThis.process?.versions?.unicode === backend.info.unicodeVersion;
+
+/** The engine follows the same rules, and every version of Unicode maps Latin-1 alike. */
+function engineIsExact(text: string): boolean {
+  return engineHasSameUnicode || !BEYOND_LATIN1.test(text);
+}
+
+function followsCased(text: string, offset: number): boolean {
+  for (let at = offset; at > 0; ) {
+    at = previousCodePoint(text, at);
+    const codePoint = codePointAt(text, at);
+    if (!isCaseIgnorable(codePoint)) return isCased(codePoint);
+  }
+  return false;
+}
+
+function precedesCased(text: string, offset: number): boolean {
+  for (let at = offset; at < text.length; ) {
+    const codePoint = codePointAt(text, at);
+    if (!isCaseIgnorable(codePoint)) return isCased(codePoint);
+    at += unitCount(codePoint);
+  }
+  return false;
+}
+
+/** Sigma is the one letter whose lower case depends on its neighbours: Unicode's Final_Sigma. */
+function lowercaseAt(codePoint: number, text: string, offset: number): string {
+  if (codePoint !== CAPITAL_SIGMA) return fullLowercase(codePoint);
+  return followsCased(text, offset) && !precedesCased(text, offset + 1) ? 'ς' : 'σ';
+}
+
+function mapCodePoints(text: string, map: typeof lowercaseAt): string {
+  checkString(text, 'text');
+  const result = new StringBuilder();
+  for (let offset = 0; offset < text.length; ) {
+    const codePoint = codePointAt(text, offset);
+    result.append(map(codePoint, text, offset));
+    offset += unitCount(codePoint);
+  }
+  return result.toString();
+}
+
+/** `text` in lower case, with ς at the end of a word. */
+export function lower(text: string): string {
+  checkString(text, 'text');
+  return engineIsExact(text) ? text.toLowerCase() : mapCodePoints(text, lowercaseAt);
+}
+
+/** `text` in upper case, which may be longer: ß becomes SS. */
+export function upper(text: string): string {
+  checkString(text, 'text');
+  return engineIsExact(text) ? text.toUpperCase() : mapCodePoints(text, fullUppercase);
+}
+
+/** The full case folding of `text`: the same as `foldCase(text)`. */
+export function casefold(text: string): string {
+  return foldCase(text);
+}
+
+/**
+ * The first character of `text` in title case, and the rest in lower case.
+ *
+ * @example
+ * capitalize('ǆEP'); // 'ǅep'
+ */
+export function capitalize(text: string): string {
+  return mapCodePoints(text, (codePoint, _, offset) =>
+    offset === 0 ? fullTitlecase(codePoint) : lowercaseAt(codePoint, text, offset),
+  );
+}
+
+/**
+ * Capitalises each run of cased characters.
+ *
+ * @example
+ * title("it's 2nd"); // "It'S 2Nd"
+ */
+export function title(text: string): string {
+  let isInWord = false;
+  return mapCodePoints(text, (codePoint, _, offset) => {
+    const mapped = isInWord ? lowercaseAt(codePoint, text, offset) : fullTitlecase(codePoint);
+    isInWord = isCased(codePoint);
+    return mapped;
+  });
+}
+
+/** Turns upper case to lower and lower to upper. Title-case letters, such as ǅ, stay. */
+export function swapcase(text: string): string {
+  return mapCodePoints(text, (codePoint, _, offset) => {
+    if (isUppercase(codePoint)) return lowercaseAt(codePoint, text, offset);
+    return isLowercase(codePoint) ? fullUppercase(codePoint) : String.fromCodePoint(codePoint);
+  });
+}

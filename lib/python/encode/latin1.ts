@@ -1,0 +1,39 @@
+// The codecs whose bytes are code points: ASCII, Latin-1, and the two that escape the rest.
+
+import { hexEscape, isPrintableAscii, literalEscape } from '../escape.ts';
+import { substituteEach } from '../substitute.ts';
+import type { ByteBuilder } from './byte-builder.ts';
+import { type Codec, faultsMatching, infallible } from './codec.ts';
+
+function writeUnits(text: string, bytes: ByteBuilder): void {
+  for (let offset = 0; offset < text.length; offset++) bytes.push(text.charCodeAt(offset));
+}
+
+export const LATIN_1: Codec = {
+  name: 'latin-1',
+  reason: 'ordinal not in range(256)',
+  unitSize: 1,
+  reportsRuns: true,
+  escapesInPart: true,
+  findFault: faultsMatching(/[\u0100-\uffff]/g),
+  write: writeUnits,
+};
+
+export const ASCII: Codec = {
+  ...LATIN_1,
+  name: 'ascii',
+  reason: 'ordinal not in range(128)',
+  findFault: faultsMatching(/[\u0080-\uffff]/g),
+};
+
+function escaping(name: string, substitute: (codePoint: number) => string | undefined): Codec {
+  return infallible(name, (text, bytes) => writeUnits(substituteEach(text, substitute), bytes));
+}
+
+export const UNICODE_ESCAPE = escaping('unicode-escape', (codePoint) =>
+  literalEscape(codePoint, isPrintableAscii(codePoint)),
+);
+
+export const RAW_UNICODE_ESCAPE = escaping('raw-unicode-escape', (codePoint) =>
+  codePoint > 0xff ? hexEscape(codePoint) : undefined,
+);

@@ -1,0 +1,36 @@
+import { numericValues } from '../../properties/tables.ts';
+import { codePointAt, unitCount } from '../../utf16.ts';
+import { isDecimal } from '../character-class.ts';
+import { ValueError } from '../errors.ts';
+
+const LARGEST = 2n ** 63n - 1n;
+
+/** The digits of a template, which may be those of any script. */
+export interface Digits {
+  /** Undefined if there are none. */
+  readonly value: number | undefined;
+  /** The offset after them. */
+  readonly end: number;
+}
+
+function digitValue(codePoint: number): number | undefined {
+  // Most templates never load a table.
+  if (codePoint < 0x80)
+    return codePoint >= 0x30 && codePoint <= 0x39 ? codePoint - 0x30 : undefined;
+  return isDecimal(codePoint) ? numericValues.get(codePoint) : undefined;
+}
+
+/** Reads as many decimal digits as there are at `start`. */
+export function readDigits(text: string, start: number): Digits {
+  let value = 0n;
+  let end = start;
+  while (end < text.length) {
+    const codePoint = codePointAt(text, end);
+    const digit = digitValue(codePoint);
+    if (digit === undefined) break;
+    value = value * 10n + BigInt(digit);
+    if (value > LARGEST) throw new ValueError('too many decimal digits in format string');
+    end += unitCount(codePoint);
+  }
+  return { value: end === start ? undefined : Number(value), end };
+}

@@ -1,0 +1,25 @@
+import { codePointAt, unitCount } from '../utf16.ts';
+import { ResultBuilder } from './result-builder.ts';
+
+/** Replaces each code point for which `substitute` gives a string. */
+export function substituteEach(
+  text: string,
+  substitute: (codePoint: number) => string | undefined,
+): string {
+  const result = new ResultBuilder();
+  let copied = 0;
+  for (let offset = 0; offset < text.length; ) {
+    const codePoint = codePointAt(text, offset);
+    const next = offset + unitCount(codePoint);
+    const replacement = substitute(codePoint);
+    if (replacement !== undefined) {
+      result.append(text.slice(copied, offset));
+      result.append(replacement);
+      copied = next;
+    }
+    offset = next;
+  }
+  if (copied === 0) return text;
+  result.append(text.slice(copied));
+  return result.toString();
+}

@@ -2,6 +2,7 @@
 
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { caseFoldingTables } from './tables/case-folding.ts';
+import { javaTables } from './tables/java.ts';
 import { nameTables } from './tables/names.ts';
 import { propertyTables } from './tables/properties.ts';
 import type { Table } from './tables/source.ts';
@@ -16,6 +17,7 @@ const tables: Table[] = [
   ...caseFoldingTables(),
   ...propertyTables(),
   ...nameTables(),
+  ...javaTables(),
 ];
 
 for (const { file, source } of tables) {

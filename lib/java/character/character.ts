@@ -1,0 +1,11 @@
+import * as members from './members.ts';
+
+/**
+ * The static members of `java.lang.Character`. A `char` or `int` is a number or a string of one
+ * character, a `char[]` is a `Uint16Array`, and a `CharSequence` is a string.
+ *
+ * @example
+ * Character.isJavaIdentifierStart('$'); // true
+ * Character.getType('_') === Character.CONNECTOR_PUNCTUATION; // true
+ */
+export const Character: typeof members = Object.freeze({ ...members });

@@ -1,0 +1,13 @@
+export { UnicodeBlock } from './blocks.ts';
+export * from './case.ts';
+export * from './classes.ts';
+export * from './code-points.ts';
+export * from './constants.ts';
+export * from './digits.ts';
+export * from './identifiers.ts';
+export * from './names.ts';
+export * from './properties.ts';
+export { UnicodeScript } from './scripts.ts';
+export * from './sequences.ts';
+export * from './types.ts';
+export * from './values.ts';

@@ -2,7 +2,7 @@
 export function constantsNamed<Name extends string, Methods extends object>(
   names: readonly Name[],
   methods: Methods,
-): Readonly<Methods> & { readonly [Constant in Name]: Constant } {
+): Readonly<Methods & { [Constant in Name]: Constant }> {
   const constants = Object.fromEntries(names.map((name) => [name, name]));
   return Object.freeze({ ...methods, ...(constants as { [Constant in Name]: Constant }) });
 }

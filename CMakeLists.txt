@@ -4,6 +4,7 @@ project(icu_strings LANGUAGES CXX)
 
 option(ICU_STRINGS_LINK_ICU "Link the ICU that find_package finds; ICU_ROOT chooses it" OFF)
 option(ICU_STRINGS_SANITIZE "Build with ASan and UBSan" OFF)
+option(ICU_STRINGS_FUZZ "Build test/fuzz in place of the addon; needs Clang and both of the above" OFF)
 option(ICU_STRINGS_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_STANDARD 17)
@@ -28,7 +29,8 @@ endif()
 
 # Everything that knows nothing of Node-API.
 file(GLOB core_sources CONFIGURE_DEPENDS native/caseless/*.cc native/kernels/*.cc native/keys/*.cc)
-add_library(core OBJECT ${core_sources} native/icu/icu.cc native/icu/shared_library.cc)
+add_library(core OBJECT ${core_sources} native/icu/icu.cc native/icu/shared_library.cc
+                        native/properties.cc)
 target_include_directories(core PUBLIC native)
 target_link_libraries(core PUBLIC ${CMAKE_DL_LIBS})
 if(ICU_STRINGS_LINK_ICU)
@@ -36,6 +38,17 @@ if(ICU_STRINGS_LINK_ICU)
   target_sources(core PRIVATE native/icu/declarations.cc)
   target_compile_definitions(core PUBLIC ICU_STRINGS_LINK_ICU)
   target_link_libraries(core PUBLIC ICU::uc ICU::data)
+endif()
+
+if(ICU_STRINGS_FUZZ)
+  target_compile_options(core PUBLIC -fsanitize=fuzzer-no-link)
+  add_library(fuzz_support OBJECT test/fuzz/input.cc test/fuzz/subjects.cc)
+  target_link_libraries(fuzz_support PUBLIC core)
+  foreach(target IN ITEMS fold compare search)
+    add_executable(fuzz_${target} test/fuzz/${target}.cc)
+    target_link_libraries(fuzz_${target} PRIVATE core fuzz_support -fsanitize=fuzzer)
+  endforeach()
+  return()
 endif()
 
 execute_process(

@@ -1,19 +1,20 @@
 // Builds dist/: an ES module, a CommonJS and a browser bundle of each entry point, with types.
 // Bundles, because loading a few files starts several times faster than loading all of lib/.
 
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
+import { writeDeclarations } from './declarations.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
+  version: string;
   exports: Record<string, unknown>;
 };
 
 /** `.` is lib/index.ts, and `./java` is lib/java/index.ts. */
 const input = Object.fromEntries(
   Object.keys(manifest.exports)
-    .filter((subpath) => existsSync(resolve('lib', subpath, 'index.ts')))
+    .filter((subpath) => subpath !== './package.json')
     .map((subpath) => [
       subpath === '.' ? 'index' : `${subpath.slice(2)}/index`,
       resolve('lib', subpath, 'index.ts'),
@@ -47,20 +48,12 @@ function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions)
 }
 
 rmSync('dist', { recursive: true, force: true });
-await bundle('esm', 'esm', { platform: 'node' });
-await bundle('cjs', 'cjs', { platform: 'node' });
+const define = { PACKAGE_VERSION: JSON.stringify(manifest.version) };
+await bundle('esm', 'esm', { platform: 'node', transform: { define } });
+await bundle('cjs', 'cjs', {
+  platform: 'node',
+  // Rolldown's own substitute requires node:url, which a bundle of this bundle may not be able to.
+  transform: { define: { ...define, 'import.meta.url': '__filename' } },
+});
 await bundle('browser', 'esm', { platform: 'browser', plugins: [browserVariants] });
-
-execFileSync(
-  process.execPath,
-  ['node_modules/typescript/bin/tsc', '--project', 'tsconfig.build.json'],
-  { stdio: 'inherit' },
-);
-for (const file of readdirSync('dist/types/esm', { recursive: true, encoding: 'utf8' })) {
-  if (!file.endsWith('.d.ts')) continue;
-  const path = `dist/types/esm/${file}`;
-  writeFileSync(path, readFileSync(path, 'utf8').replace(/\.ts(?=['"])/g, '.js'));
-}
-// The same declarations again, marked so that TypeScript reads them as CommonJS.
-cpSync('dist/types/esm', 'dist/types/cjs', { recursive: true });
-writeFileSync('dist/types/cjs/package.json', '{ "type": "commonjs" }\n');
+writeDeclarations(Object.keys(input));

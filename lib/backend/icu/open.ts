@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import { choiceIndex } from '../../arguments.ts';
 import { UNICODE_VERSION } from '../../data/generated/unicode-version.ts';
 import { loadAddon } from './addon.ts';
@@ -35,7 +34,7 @@ function search(addon: Addon, kernel: string, anyVersion: boolean): BoundIcu | s
 function bindFile(addon: Addon, kernel: string, library: string): BoundIcu | string {
   try {
     checkWhole(library);
-    return bind(addon, resolve(library), kernel);
+    return bind(addon, process.getBuiltinModule('node:path').resolve(library), kernel);
   } catch (error) {
     return messageOf(error);
   }

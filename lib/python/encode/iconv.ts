@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
+import { localRequire } from '../../local-require.ts';
 import type { Iconv } from './iconv-api.ts';
 
 /** Loads the optional peer dependency, or throws the reason that it cannot. */
 export function loadIconv(): Iconv {
   // Not an import, which would make it a must for everyone who bundles this package.
-  return createRequire(import.meta.url)('iconv-lite') as Iconv;
+  return localRequire()('iconv-lite') as Iconv;
 }

@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
+import { checkFreshBuild } from './test/support/fresh-build.ts';
 
 /** A project that runs `include` against the built package, under these switches. */
 export function project(name, include, env = {}) {
   const external = [/[\\/]dist[\\/]/];
   return { test: { name, include, env, testTimeout: 120_000, server: { deps: { external } } } };
 }
+
+checkFreshBuild(import.meta.dirname);
 
 const { kernels } = createRequire(import.meta.url)('node-gyp-build')(import.meta.dirname);
 const [fastest, ...others] = kernels;

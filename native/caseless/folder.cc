@@ -35,23 +35,23 @@ size_t Folder::appendJoined(Text text, size_t index, Buffer& key) {
 
   size_t end = start;
   size_t run = 0;
-  bool changesSoFar = false;
-  bool changes = false;
+  size_t changesSoFar = 0;
+  size_t changes = 0;
   for (size_t at = start; at < text.size() && (run > 0 || at - start < kSpanLength);) {
     const Character character = table_.characterAt(text, at);
     at += character.length();
-    changesSoFar |= character.changes();
+    changesSoFar |= character.changes() ? 1 : 0;
     // Marks come and go too often to branch on.
     const size_t joins = character.joins() ? 1 : 0;
     run = (run + 1) * joins;
     end += (at - end) * joins;
-    changes |= changesSoFar & (joins != 0);
+    changes |= changesSoFar & joins;
     if (run > kLongestJoiningRun) return Text::npos;
   }
 
   // Scripts that write vowels as marks are mostly their own key, which a quick check can show.
   const Text span = text.substr(start, end - start);
-  if (!changes && table_.definition().isComposed(span)) {
+  if (changes == 0 && table_.definition().isComposed(span)) {
     key.append(span);
   } else {
     key.append(table_.definition().key(span));

@@ -75,7 +75,10 @@ function compareNormalized(
 function unitDifference(a: string, i: number, b: string, j: number, table: KeyTable): number {
   const x = table.unitKeyAt(a, i);
   const y = table.unitKeyAt(b, j);
-  if (x === IRREGULAR || y === IRREGULAR || isSurrogate(x) || isSurrogate(y)) return 0;
+  // The key of NUL only looks like the marker, and Java reports the exact difference from it.
+  if (x === IRREGULAR && a.charCodeAt(i) !== 0) return 0;
+  if (y === IRREGULAR && b.charCodeAt(j) !== 0) return 0;
+  if (isSurrogate(x) || isSurrogate(y)) return 0;
   const final =
     table.joiningAt(a, i + 1) === STANDS_ALONE && table.joiningAt(b, j + 1) === STANDS_ALONE;
   return final ? x - y : 0;

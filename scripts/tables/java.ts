@@ -35,6 +35,7 @@ function blockTitles(): string[] {
     ]),
   );
   return valuesOf('Block')
+    .filter((block) => block !== 'No_Block')
     .map((block) => block.toUpperCase())
     .map((name) => titles.get(name) ?? name.replaceAll('_', ' '));
 }

@@ -1,5 +1,9 @@
-// The facts of the Unicode Character Database 17.0 that neither package of ucd.ts has. The tests
-// hold every resulting table against ICU, so a line that is missing here fails there.
+// The facts of Unicode 17.0 that neither package of ucd.ts has.
+//
+// These lines were typed in, and have not been checked against the files of the database. What
+// vouches for them is ICU 78: test/properties/backends.test.js compares the tables with it on every
+// code point, so a wrong or missing line fails there. For these facts, then, the two backends are
+// not independent sources. The script codes are those that `\p{Script=…}` accepts under ICU 78.
 
 import { parseRange, type Range } from './ucd.ts';
 
@@ -11,7 +15,7 @@ function rows(text: string): [Range, string][] {
   });
 }
 
-/** The `@missing` lines of DerivedBidiClass.txt: the classes of unassigned code points. */
+/** The classes of unassigned code points, which DerivedBidiClass.txt gives only in comments. */
 export const DEFAULT_BIDI_CLASSES = rows(`
   0590..05FF R; 0600..07BF AL; 07C0..085F R; 0860..08FF AL; 20A0..20CF ET; FB1D..FB4F R;
   FB50..FDCF AL; FDF0..FDFF AL; FE70..FEFF AL; 10800..10CFF R; 10D00..10D3F AL; 10D40..10EBF R;

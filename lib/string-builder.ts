@@ -1,5 +1,8 @@
 const PARTS_PER_BATCH = 1024;
 
+/** From this length on, it takes less memory to refer to a part than to copy it. */
+const LONG_PART = 256;
+
 /**
  * Joins any number of parts. `+=` alone keeps a node for each part, and an array keeps a slot, so
  * either can exhaust the heap, which is fatal, before the string is too long, which only throws.
@@ -9,7 +12,12 @@ export class StringBuilder {
   readonly #parts: string[] = [];
 
   append(part: string): void {
-    if (this.#parts.push(part) === PARTS_PER_BATCH) this.#flush();
+    if (part.length >= LONG_PART) {
+      this.#flush();
+      this.#text += part;
+    } else if (this.#parts.push(part) === PARTS_PER_BATCH) {
+      this.#flush();
+    }
   }
 
   toString(): string {

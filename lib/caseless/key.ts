@@ -10,6 +10,9 @@ import { lowercaseIsKey } from './latin1.ts';
 /** Up to this length, a loop over the table beats a call to the addon. */
 const SHORT_LENGTH = 16;
 
+/** Half of V8's longest string. */
+const HUGE_LENGTH = 2 ** 28;
+
 const { kernels } = backend;
 
 /** An array of each short length, since `apply` is at its fastest on an array that it takes whole. */
@@ -77,17 +80,49 @@ function keyOfChunk(chunk: string, table: KeyTable): string {
   return key;
 }
 
+function* chunksOf(text: string, table: KeyTable): Generator<string> {
+  for (let start = 0; start < text.length; ) {
+    const end = boundaryAfter(text, start + CHUNK_LENGTH, table);
+    yield text.slice(start, end);
+    start = end;
+  }
+}
+
+/** Adds up the keys of the code points, which is quicker than joining them, unless marks forbid. */
+function keyLengthOfChunk(chunk: string, table: KeyTable): number {
+  let length = 0;
+  for (let index = 0; index < chunk.length; ) {
+    if (table.joiningAt(chunk, index) !== STANDS_ALONE) return keyOfChunk(chunk, table).length;
+    const codePoint = codePointAt(chunk, index);
+    length += table.keyOf(codePoint).length;
+    index += unitCount(codePoint);
+  }
+  return length;
+}
+
+/** Throws the engine's own RangeError if the key is too long, without keeping any of it. */
+function checkKeyLength(text: string, table: KeyTable): void {
+  let length = 0;
+  for (const chunk of chunksOf(text, table)) length += keyLengthOfChunk(chunk, table);
+  ' '.repeat(length);
+}
+
 function keyOfLongText(text: string, table: KeyTable): string {
   if (text.length <= CHUNK_LENGTH) return keyOfChunk(text, table);
   let key = '';
+  let read = 0;
   let changed = false;
-  for (let start = 0; start < text.length; ) {
-    const end = boundaryAfter(text, start + CHUNK_LENGTH, table);
-    const chunk = text.slice(start, end);
+  let checked = false;
+  for (const chunk of chunksOf(text, table)) {
     const part = keyOfChunk(chunk, table);
     changed ||= part !== chunk;
     key += part;
-    start = end;
+    read += chunk.length;
+    // A key that grows this fast could exhaust the heap before it got to be too long.
+    if (!checked && key.length > read && (key.length / read) * text.length > HUGE_LENGTH) {
+      checkKeyLength(text, table);
+      checked = true;
+    }
   }
   return changed ? key : text;
 }

@@ -2,24 +2,28 @@
 // than they could be copied to the addon and back.
 
 import { FOLDING_BITS, FULL } from '../backend/mode.ts';
+import { forgetLastMatch } from '../last-match.ts';
 import type { KeyTable } from './key-table.ts';
 
 // On a one-byte string, V8 knows that this cannot match without reading it.
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
+function isLatin1(text: string): boolean {
+  // Text in another script nearly always shows it at once, which saves running the pattern.
+  if ((text.charCodeAt(0) | text.charCodeAt(text.length >> 1)) > 0xff) return false;
+  if (!BEYOND_LATIN1.test(text)) return true;
+  forgetLastMatch();
+  return false;
+}
+
 /** Whether `text.toLowerCase()` is the key of `text`, and cheap. */
 export function lowercaseIsKey(text: string, table: KeyTable): boolean {
-  return (
-    table.lowercasesLatin1 &&
-    !BEYOND_LATIN1.test(text) &&
-    !text.includes('ß') &&
-    !text.includes('µ')
-  );
+  return table.lowercasesLatin1 && isLatin1(text) && !text.includes('ß') && !text.includes('µ');
 }
 
 /** True if both chunks are Latin-1 and have the same key. False proves nothing. */
 export function equalAsLatin1(a: string, b: string, table: KeyTable): boolean {
-  if (!table.lowercasesLatin1 || BEYOND_LATIN1.test(a) || BEYOND_LATIN1.test(b)) return false;
+  if (!table.lowercasesLatin1 || !isLatin1(a) || !isLatin1(b)) return false;
   const lowerA = a.toLowerCase();
   const lowerB = b.toLowerCase();
   if (a.length === b.length) return lowerA === lowerB;

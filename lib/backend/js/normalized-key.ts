@@ -2,6 +2,7 @@
 // native/keys/definition.cc takes the same steps with ICU.
 
 import { COMPOSING_LETTERS } from '../../data/generated/case-folding.ts';
+import { forgetLastMatch } from '../../last-match.ts';
 import { codePointAt, isTrail } from '../../utf16.ts';
 import { COMPOSING, IGNORABLE, type Joining, MARK, STANDS_ALONE } from '../backend.ts';
 import {
@@ -68,8 +69,10 @@ function withoutAccents(text: string): string {
 }
 
 export function normalizedKey(text: string, mode: Mode): string {
-  const key = standardKey(mode & TURKIC ? withTurkicI(text) : text, mode & NORMALIZATION_BITS);
-  return mode & IGNORE_ACCENTS ? withoutAccents(key) : key;
+  const standard = standardKey(mode & TURKIC ? withTurkicI(text) : text, mode & NORMALIZATION_BITS);
+  const key = mode & IGNORE_ACCENTS ? withoutAccents(standard) : standard;
+  forgetLastMatch();
+  return key;
 }
 
 export function normalizedJoining(codePoint: number, mode: Mode): Joining {

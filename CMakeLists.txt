@@ -66,7 +66,10 @@ target_link_libraries(icu_strings PRIVATE core ${CMAKE_JS_LIB})
 
 if(CMAKE_SYSTEM_NAME STREQUAL "Linux" AND NOT ICU_STRINGS_SANITIZE)
   target_link_options(icu_strings PRIVATE
-    -static-libstdc++ -static-libgcc LINKER:--gc-sections LINKER:--exclude-libs,ALL)
+    -static-libstdc++ -static-libgcc LINKER:--gc-sections
+    LINKER:--version-script,${PROJECT_SOURCE_DIR}/native/exports.map
+    # Each load would leak the C++ runtime's emergency pool, so the addon stays when a worker ends.
+    LINKER:-z,nodelete)
 endif()
 if(MSVC AND CMAKE_JS_NODELIB_DEF AND CMAKE_JS_NODELIB_TARGET)
   execute_process(COMMAND ${CMAKE_AR} /def:${CMAKE_JS_NODELIB_DEF} /out:${CMAKE_JS_NODELIB_TARGET}

@@ -48,7 +48,8 @@
               "-static-libstdc++",
               "-static-libgcc",
               "-Wl,--gc-sections",
-              "-Wl,--exclude-libs,ALL"
+              "-Wl,--version-script,'<(module_root_dir)/native/exports.map'",
+              "-Wl,-z,nodelete"
             ]
           }
         ]

@@ -1,0 +1,138 @@
+# Builds and tests a prebuild on each platform, and gathers them into one tarball.
+name: Release
+
+on:
+  push:
+    tags: ['v*']
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+env:
+  # With no switch set, a prebuild must find an ICU that is new enough.
+  CHECK_ICU: |
+    const info = require('icu-strings').backendInfo();
+    require('node:assert').equal(info.name, 'icu', info.reason);
+
+jobs:
+  linux:
+    strategy:
+      matrix:
+        os: [ubuntu-24.04, ubuntu-24.04-arm]
+        libc: [glibc, musl]
+        include:
+          # A binary runs on the glibc that it was built against, and on newer ones.
+          - { libc: glibc, image: 'node:22-bullseye', setup: 'true' }
+          - { libc: musl, image: 'node:22-alpine', setup: 'apk add g++ git make python3' }
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v5
+      # Not a job container, since actions cannot run inside Alpine on arm64.
+      - run: |
+          docker run --rm --volume "$PWD:/source" --workdir /source \
+            --env CHECK_ICU --env npm_config_nodedir=/usr/local ${{ matrix.image }} sh -ec '
+              ${{ matrix.setup }}
+              npm ci --ignore-scripts
+              npm run build:lib
+              npm run build:prebuild
+              node --input-type=commonjs --eval "$CHECK_ICU"
+              npm test --ignore-scripts'
+      - uses: actions/upload-artifact@v5
+        with:
+          name: prebuild-${{ matrix.os }}-${{ matrix.libc }}
+          path: prebuilds
+
+  macos:
+    strategy:
+      matrix:
+        # The x64 Node runs under Rosetta.
+        arch: [arm64, x64]
+    runs-on: macos-15
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+          architecture: ${{ matrix.arch }}
+      - run: npm ci --ignore-scripts
+      - run: npm run build:lib
+      - run: npm run build:prebuild
+      - run: node --input-type=commonjs --eval "$CHECK_ICU"
+      - run: npm test --ignore-scripts
+      - uses: actions/upload-artifact@v5
+        with:
+          name: prebuild-darwin-${{ matrix.arch }}
+          path: prebuilds
+
+  # node.exe exports no ICU and the one in System32 is old, so these prebuilds carry their own.
+  windows:
+    strategy:
+      matrix:
+        include:
+          - { os: windows-2025, arch: x64 }
+          - { os: windows-11-arm, arch: arm64 }
+    runs-on: ${{ matrix.os }}
+    env:
+      TRIPLET: ${{ matrix.arch }}-windows-static
+      PREBUILD: prebuilds/win32-${{ matrix.arch }}
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+      - run: npm ci --ignore-scripts
+      - run: npm run build:lib
+      - run: vcpkg install "icu:$TRIPLET"
+      - name: Link ICU through CMake
+        env:
+          CXXFLAGS: -DU_STATIC_IMPLEMENTATION
+        run: |
+          icu="$(cygpath --mixed "$VCPKG_INSTALLATION_ROOT")/installed/$TRIPLET"
+          npx cmake-js compile --out build-linked --CDICU_STRINGS_LINK_ICU=ON "--CDICU_ROOT=$icu"
+          mkdir -p "$PREBUILD"
+          cp build-linked/Release/icu_strings.node "$PREBUILD/icu-strings.node"
+          cp "$icu/share/icu/copyright" "$PREBUILD/LICENSE-ICU"
+      - run: node --input-type=commonjs --eval "$CHECK_ICU"
+      - run: npm test --ignore-scripts
+      - uses: actions/upload-artifact@v5
+        with:
+          name: prebuild-win32-${{ matrix.arch }}
+          path: prebuilds
+
+  tarball:
+    needs: [linux, macos, windows]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 24
+      - run: npm ci --ignore-scripts
+      - run: npm run build:lib
+      - uses: actions/download-artifact@v6
+        with:
+          pattern: prebuild-*
+          merge-multiple: true
+          path: prebuilds
+      # With scripts on, prepack would replace the prebuilds with this machine's.
+      - run: npm pack --ignore-scripts
+      - name: Check that all eight prebuilds are in it
+        run: |
+          tar --list --file icu-strings-*.tgz \
+            package/prebuilds/linux-{x64,arm64}/icu-strings.{glibc,musl}.node \
+            package/prebuilds/{darwin,win32}-{x64,arm64}/icu-strings.node
+      - uses: actions/upload-artifact@v5
+        with:
+          name: tarball
+          path: icu-strings-*.tgz
+      - if: github.ref_type == 'tag'
+        env:
+          GH_TOKEN: ${{ github.token }}
+        run: gh release create "$GITHUB_REF_NAME" icu-strings-*.tgz --draft --generate-notes

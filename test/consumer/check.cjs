@@ -1,0 +1,25 @@
+// Runs inside a project that has installed the package, on any runtime and from any bundle.
+
+const calls = require('./calls.json');
+
+function plain(value) {
+  const isList = typeof value === 'object' && value !== null && Symbol.iterator in value;
+  return isList ? [...value] : (value ?? null);
+}
+
+/** Makes each call of calls.json on the entry points given, and reports those that went wrong. */
+module.exports = function check(entries) {
+  const backend = entries.main.backendInfo();
+  const wrong = [];
+  let checked = 0;
+  for (const [index, { path, args, result, since }] of calls.entries()) {
+    if (since > Number(backend.unicodeVersion)) continue;
+    const names = path.split('.');
+    const owner = names.slice(0, -1).reduce((object, name) => object[name], entries);
+    const actual = JSON.stringify(plain(owner[names.at(-1)](...args)));
+    if (actual !== JSON.stringify(result))
+      wrong.push(`${index}: ${path} gave ${actual.slice(0, 80)}`);
+    checked++;
+  }
+  return { backend, checked, wrong };
+};

@@ -1,0 +1,7 @@
+import * as main from 'icu-strings';
+import * as java from 'icu-strings/java';
+import * as properties from 'icu-strings/properties';
+import * as python from 'icu-strings/python';
+import check from './check.cjs';
+
+console.log(JSON.stringify(check({ main, java, properties, python })));

@@ -1,0 +1,27 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from 'vitest';
+import { copySources } from '../support/checkout.ts';
+import { scratchDirectory } from '../support/child.ts';
+import { run } from '../support/command.ts';
+import { answeringBackend, createConsumer } from '../support/consumer.ts';
+
+test('from a git URL, the install compiles the addon and icu answers', async () => {
+  const repository = scratchDirectory();
+  await copySources(repository);
+  const git = ['git', '-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgSign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '--message=Snapshot']]) {
+    await run([...git, ...args], { cwd: repository });
+  }
+
+  const cwd = createConsumer(scratchDirectory());
+  await run(['npm', 'install', '--prefer-offline', `git+${pathToFileURL(repository)}`], { cwd });
+  const addon = join(cwd, 'node_modules/icu-strings/build/Release/icu_strings.node');
+  expect(existsSync(addon)).toBe(true);
+  for (const program of ['import.mjs', 'require.cjs']) {
+    expect(await answeringBackend([process.execPath, program], { cwd })).toMatchObject({
+      name: 'icu',
+    });
+  }
+});

@@ -1,0 +1,82 @@
+import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { pack } from '../support/checkout.ts';
+import { scratchDirectory } from '../support/child.ts';
+import { run } from '../support/command.ts';
+import { answeringBackend, createConsumer, readReport } from '../support/consumer.ts';
+
+const tarball = inject('tarball');
+const tool = (name) => join(inject('tools'), '.bin', name);
+const ICU = { name: 'icu', icuSource: 'process' };
+
+const backendIn = (cwd, program = 'import.mjs') =>
+  answeringBackend([process.execPath, program], { cwd });
+
+/** The environment of a machine that has Node, npm and a shell, and no other program. */
+async function withoutCompiler() {
+  const directory = scratchDirectory();
+  for (const name of ['node', 'npm', 'sh']) {
+    const { stdout } = await run(['sh', '-c', `command -v ${name}`], { cwd: directory });
+    symlinkSync(stdout.trim(), join(directory, name));
+  }
+  return { PATH: directory };
+}
+
+describe('from the tarball with scripts off', () => {
+  const cwd = inject('consumer');
+
+  test.each(['import.mjs', 'require.cjs'])('icu answers %s', async (program) => {
+    expect(await backendIn(cwd, program)).toMatchObject(ICU);
+  });
+
+  // With jsdom, Jest resolves packages as a browser does, yet loads only CommonJS.
+  test.each(['node', 'browser'])(
+    'icu answers in Jest under the %s condition',
+    async (condition) => {
+      const config = {
+        testRegex: 'jest-case.cjs$',
+        cacheDirectory: scratchDirectory(),
+        testEnvironmentOptions: { customExportConditions: [condition] },
+      };
+      const report = join(cwd, 'jest-report.json');
+      rmSync(report, { force: true });
+      await run([tool('jest'), '--config', JSON.stringify(config)], { cwd });
+      expect(readReport(readFileSync(report, 'utf8'))).toMatchObject(ICU);
+    },
+  );
+});
+
+test('with pnpm, which blocks install scripts, icu answers', async () => {
+  const cwd = createConsumer(scratchDirectory());
+  await run([tool('pnpm'), 'add', tarball, '--store-dir', scratchDirectory()], { cwd });
+  expect(existsSync(join(cwd, 'node_modules/icu-strings/build'))).toBe(false);
+  expect(await backendIn(cwd)).toMatchObject(ICU);
+});
+
+test('with a prebuild, the install script compiles nothing', async () => {
+  const cwd = createConsumer(scratchDirectory());
+  const { stdout } = await run(['npm', 'install', '--foreground-scripts', tarball], { cwd });
+  expect(stdout).toContain('> node-gyp-build');
+  expect(existsSync(join(cwd, 'node_modules/icu-strings/build'))).toBe(false);
+  expect(await backendIn(cwd)).toMatchObject(ICU);
+});
+
+test('with no prebuild and no compiler, the install succeeds and js answers', async () => {
+  const unpacked = join(scratchDirectory(), 'package');
+  mkdirSync(unpacked);
+  await run(['tar', '--extract', '--file', tarball, '--strip-components=1'], { cwd: unpacked });
+  rmSync(join(unpacked, 'prebuilds'), { recursive: true });
+  const bare = await pack(unpacked, { flags: ['--ignore-scripts'] });
+
+  const cwd = createConsumer(scratchDirectory());
+  const env = await withoutCompiler();
+  const { stderr } = await run(['npm', 'install', '--foreground-scripts', bare], { cwd, env });
+  expect(stderr).toContain('gyp ERR!');
+  for (const program of ['import.mjs', 'require.cjs']) {
+    expect(await backendIn(cwd, program)).toMatchObject({
+      name: 'js',
+      reason: expect.stringContaining('No native build was found'),
+    });
+  }
+});

@@ -1,0 +1,99 @@
+import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, test } from 'vitest';
+import { CHECKOUT } from '../support/checkout.ts';
+import { run } from '../support/command.ts';
+
+const cwd = inject('consumer');
+const tarball = inject('tarball');
+const tool = (name) => join(inject('tools'), '.bin', name);
+const PREBUILD = `prebuilds/linux-${process.arch}/icu-strings.glibc.node`;
+
+test('the tarball holds the library, the C++ sources, the docs and one prebuild', async () => {
+  const { stdout } = await run(['tar', '--list', '--file', tarball], { cwd });
+  const files = stdout
+    .trim()
+    .replaceAll(/^package\//gm, '')
+    .split('\n');
+  const inBulk = /^(dist\/.*\.(js|cjs|d\.ts)|native\/.*\.(cc|h)|docs\/.*\.(md|svg))$/;
+  expect(files.filter((file) => !inBulk.test(file) || file.includes('leftover')).sort()).toEqual([
+    'CMakeLists.txt',
+    'LICENSE',
+    'LICENSE-UNICODE',
+    'README.md',
+    'binding.gyp',
+    'dist/types/cjs/package.json',
+    'native/exports.map',
+    'package.json',
+    PREBUILD,
+  ]);
+});
+
+test('it brings two dependencies with it', () => {
+  expect(readdirSync(join(cwd, 'node_modules')).filter((name) => !name.startsWith('.'))).toEqual([
+    'icu-strings',
+    'node-addon-api',
+    'node-gyp-build',
+  ]);
+});
+
+describe('the prebuild', () => {
+  const file = join(cwd, 'node_modules/icu-strings', PREBUILD);
+
+  test('is under 1 MB', async ({ annotate }) => {
+    const { size } = statSync(file);
+    await annotate(`${size} bytes`);
+    expect(size).toBeLessThan(1_000_000);
+  });
+
+  test('needs only the C library', async () => {
+    const { stdout } = await run(['readelf', '--dynamic', file], { cwd });
+    const needed = [...stdout.matchAll(/\(NEEDED\).*\[(.*)\]/g)].map(([, name]) => name);
+    expect(needed).toContain('libc.so.6');
+    expect(needed.filter((name) => !/^(lib(c|m|dl|pthread)\.so|ld-linux)/.test(name))).toEqual([]);
+  });
+
+  test('imports nothing from Node but Node-API, and exports only its entry point', async () => {
+    const symbols = async (flag) => {
+      const command = ['nm', '--dynamic', '--format=just-symbols', flag, file];
+      return (await run(command, { cwd })).stdout.trim().split('\n');
+    };
+    const allowed = /^(napi_|node_api_|_ITM_|__gmon_start__$)|@GLIBC_/;
+    expect((await symbols('--undefined-only')).filter((name) => !allowed.test(name))).toEqual([]);
+    expect(await symbols('--defined-only')).toEqual([
+      'napi_register_module_v1',
+      'node_api_module_get_api_version_v1',
+    ]);
+  });
+});
+
+describe('the manifest and the types', () => {
+  test('are clean under publint', async () => {
+    const { stdout } = await run([tool('publint'), 'run', tarball, '--strict'], { cwd });
+    expect(stdout).toContain('All good');
+  });
+
+  test('are clean under @arethetypeswrong/cli', async () => {
+    const { stdout } = await run([tool('attw'), tarball, '--no-definitely-typed'], { cwd });
+    expect(stdout).toContain('No problems found');
+  });
+
+  test.each(['mts', 'cts'])(
+    "check a strict .%s file that has none of Node's types",
+    async (extension) => {
+      const source = `
+      import { CaselessMap, caselessCompare, foldCase } from 'icu-strings';
+      import { Character } from 'icu-strings/java';
+      import { generalCategory } from 'icu-strings/properties';
+      import { split } from 'icu-strings/python';
+      export const keys: string[] = split('b A').map(foldCase).sort(caselessCompare);
+      export const map: Map<string, number> = new CaselessMap([['a', Character.getType('a')]]);
+      // @ts-expect-error There is no such category.
+      export const isOdd = generalCategory('a') === 'Xx';`;
+      writeFileSync(join(cwd, `typed.${extension}`), source);
+      const tsc = join(CHECKOUT, 'node_modules/.bin/tsc');
+      const flags = '--noEmit --strict --module node16 --target es2022 --lib es2022'.split(' ');
+      expect((await run([tsc, ...flags, `typed.${extension}`], { cwd })).stdout).toBe('');
+    },
+  );
+});

@@ -1,0 +1,45 @@
+import { equal, match } from 'node:assert/strict';
+import { stripVTControlCharacters } from 'node:util';
+import { CHECKOUT } from '../../test/support/checkout.ts';
+import { type CommandOptions, run } from '../../test/support/command.ts';
+import { answeringBackend, type BackendInfo } from '../../test/support/consumer.ts';
+
+export type Expected = Readonly<Partial<Record<keyof BackendInfo, string | RegExp>>>;
+
+export const NODES_ICU: Expected = { name: 'icu', icuSource: 'process', unicodeVersion: '17.0' };
+
+/** Throws unless `backend` is the expected one. Returns a description of it. */
+export function expectBackend(backend: BackendInfo, expected: Expected): string {
+  for (const [field, wanted] of Object.entries(expected)) {
+    const actual = backend[field as keyof BackendInfo] ?? '';
+    const message = `expected ${field} to be ${wanted} in ${JSON.stringify(backend)}`;
+    if (typeof wanted === 'string') equal(actual, wanted, message);
+    else match(actual, wanted, message);
+  }
+  const { name, icuVersion, icuSource, simd, reason } = backend;
+  const details = name === 'icu' ? `${icuVersion}, ${icuSource}, ${simd}` : reason?.split('\n')[0];
+  return `right answers from ${name} (${details})`;
+}
+
+/** Makes the sample calls by `import` and by `require`. `runtime` is the command that runs a file. */
+export async function expectAnswers(
+  runtime: readonly string[],
+  options: CommandOptions,
+  expected: Expected,
+): Promise<string> {
+  expectBackend(await answeringBackend([...runtime, 'require.cjs'], options), expected);
+  return expectBackend(await answeringBackend([...runtime, 'import.mjs'], options), expected);
+}
+
+/** Runs vitest in the checkout with `node`. Returns its count of tests. */
+export async function expectSuiteToPass(
+  node: string,
+  args: readonly string[],
+  env: Readonly<Record<string, string>>,
+): Promise<string> {
+  const command = [node, 'node_modules/vitest/vitest.mjs', 'run', ...args];
+  const { stdout } = await run(command, { cwd: CHECKOUT, env });
+  const count = /Tests +(\d+ passed.*)/.exec(stripVTControlCharacters(stdout));
+  if (count === null) throw new Error(`vitest ran no test:\n${stdout}`);
+  return count[1];
+}

@@ -1,0 +1,30 @@
+// Bun and Deno. Both load Node-API addons, and neither exports ICU's functions.
+
+import { join } from 'node:path';
+import { expectAnswers } from './expect.ts';
+import type { Workspace } from './workspace.ts';
+
+async function* onBothBackends(runtime: readonly string[], cwd: string): AsyncIterable<string> {
+  const env = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', HOME: cwd };
+  // Which one answers depends on the age of the system's ICU, but the addon must have loaded.
+  yield await expectAnswers(runtime, { cwd, env }, { reason: /^$|^no usable ICU was found/ });
+  const demanding = { cwd, env: { ...env, ICU_STRINGS_BACKEND: 'icu' } };
+  const answers = await expectAnswers(runtime, demanding, { name: 'icu', icuSource: /^libicuuc/ });
+  yield `with ICU_STRINGS_BACKEND=icu: ${answers}`;
+}
+
+export async function* bun(workspace: Workspace): AsyncIterable<string> {
+  const home = await workspace.install('@oven/bun-linux-x64', '1.5.0');
+  yield* onBothBackends([join(home, 'bin/bun'), '--no-install'], await workspace.consumer());
+}
+
+export async function* deno(workspace: Workspace): AsyncIterable<string> {
+  const home = await workspace.install('@deno/linux-x64-glibc', '2.9.6');
+  const runtime = [join(home, 'deno'), 'run', '--no-prompt', '--cached-only'];
+  const cwd = await workspace.consumer();
+  yield* onBothBackends([...runtime, '--allow-read', '--allow-env', '--allow-ffi'], cwd);
+
+  const env = { DENO_NO_UPDATE_CHECK: '1', HOME: cwd };
+  const answers = await expectAnswers([...runtime, '--allow-read=.'], { cwd, env }, { name: 'js' });
+  yield `allowed only to read: ${answers}`;
+}

@@ -1,0 +1,52 @@
+// Runs the package on every platform that Debian x64 can run or emulate: those named as
+// arguments, or all. docs/backends.md lists the Debian packages that each needs.
+
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { arm64 } from './platforms/arm64.ts';
+import { clang } from './platforms/clang.ts';
+import { compileOnly } from './platforms/compile-only.ts';
+import { nodeRelease } from './platforms/node.ts';
+import { oldCpus } from './platforms/old-cpus.ts';
+import { bun, deno } from './platforms/runtimes.ts';
+import { wine } from './platforms/wine.ts';
+import { workerd } from './platforms/workerd.ts';
+import { type Platform, Workspace } from './platforms/workspace.ts';
+
+const PLATFORMS = new Map<string, Platform>([
+  ['node22', nodeRelease('22.24.0')],
+  ['node24', nodeRelease('24.23.0')],
+  ['node26', nodeRelease('26.15.1')],
+  ['bun', bun],
+  ['deno', deno],
+  ['workerd', workerd],
+  ['clang', clang],
+  ['old-cpus', oldCpus],
+  ['arm64', arm64],
+  ['wine', wine],
+  ['compile-only', compileOnly],
+]);
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...PLATFORMS.keys()];
+const chosen = names.map((name) => {
+  const platform = PLATFORMS.get(name);
+  if (platform !== undefined) return { name, platform };
+  console.error(`${name} is not one of ${[...PLATFORMS.keys()].join(', ')}`);
+  return process.exit(2);
+});
+
+const root = mkdtempSync(join(tmpdir(), 'icu-strings-'));
+const workspace = new Workspace(root);
+let failures = 0;
+for (const { name, platform } of chosen) {
+  try {
+    for await (const finding of platform(workspace)) console.log(`${name}: ${finding}`);
+  } catch (error) {
+    failures++;
+    console.error(`${name} FAILED:`, error);
+  }
+}
+rmSync(root, { recursive: true });
+console.log(`${chosen.length - failures} passed, ${failures} failed`);
+process.exitCode = failures === 0 ? 0 : 1;

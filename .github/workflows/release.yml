@@ -3,7 +3,7 @@ name: Release
 
 on:
   push:
-    tags: ['v*']
+    tags: ["v*"]
   workflow_dispatch:
 
 permissions:
@@ -27,8 +27,8 @@ jobs:
         libc: [glibc, musl]
         include:
           # A binary runs on the glibc that it was built against, and on newer ones.
-          - { libc: glibc, image: 'node:22-bullseye', setup: 'true' }
-          - { libc: musl, image: 'node:22-alpine', setup: 'apk add g++ git make python3' }
+          - { libc: glibc, image: "node:22-bullseye", setup: "true" }
+          - { libc: musl, image: "node:22-alpine", setup: "apk add g++ git make python3" }
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5

@@ -5,19 +5,11 @@ import { PagedTable } from '../../properties/paged-table.ts';
 import { codePointAt, isSurrogate, unitCount } from '../../utf16.ts';
 import { LookupError } from '../errors.ts';
 import type { Codec } from './codec.ts';
+import { DIALECTS } from './dialects.ts';
 import { loadIconv } from './iconv.ts';
 import type { Iconv } from './iconv-api.ts';
 
 const REPLACEMENT_CHARACTER = 0xfffd;
-
-/** Where iconv-lite has another name for the nearest table. Its `big5` includes HKSCS. */
-const ICONV_NAMES = new Map([
-  ['big5', 'cp950'],
-  ['kz1048', 'rk1048'],
-  ['mac_latin2', 'maccenteuro'],
-  ['mac_romanian', 'macromania'],
-  ['ptcp154', 'pt154'],
-]);
 
 /** HKSCS has codes for these letters with these marks, and none for the marks alone. */
 const HKSCS_SEQUENCE = /^[Êê][\u0304\u030c]$/;
@@ -39,16 +31,17 @@ function iconvFor(name: string, iconvName: string): Iconv {
 
 /** The codec that Python calls `name`. */
 export function codePage(name: string, isMultibyte: boolean): Codec {
-  const iconvName = ICONV_NAMES.get(name) ?? name;
+  const { table: iconvName = name, lacks, adds } = DIALECTS[name] ?? {};
   const iconv = iconvFor(name, iconvName);
   const [substitute] = iconv.encode('\ud800', iconvName);
 
-  const hasBytes = PagedTable.of((codePoint) => {
+  const hasCode = PagedTable.of((codePoint) => {
     if (codePoint <= 0xffff && isSurrogate(codePoint)) return false;
     // A single-byte table has U+FFFD in its holes, and so appears to encode it.
     if (codePoint === REPLACEMENT_CHARACTER && !isMultibyte) return false;
     const character = String.fromCodePoint(codePoint);
     const bytes = iconv.encode(character, iconvName);
+    if (lacks?.(bytes.reduce((code, byte) => code * 256 + byte, 0))) return false;
     return bytes[0] !== substitute || iconv.decode(bytes, iconvName) === character;
   });
 
@@ -60,15 +53,32 @@ export function codePage(name: string, isMultibyte: boolean): Codec {
     reason: isMultibyte ? 'illegal multibyte sequence' : 'character maps to <undefined>',
     unitSize: 1,
     reportsRuns: !isMultibyte,
+    blamesReplacement: isMultibyte,
     findFault(text, start) {
       let offset = start;
       while (offset < text.length) {
         const codePoint = codePointAt(text, offset);
-        if (!hasBytes.get(codePoint) && !(offset > start && endsSequence(text, offset))) break;
+        const hasBytes =
+          hasCode.get(codePoint) ||
+          adds?.(codePoint) !== undefined ||
+          (offset > start && endsSequence(text, offset));
+        if (!hasBytes) break;
         offset += unitCount(codePoint);
       }
       return offset;
     },
-    write: (text, bytes) => bytes.append(iconv.encode(text, iconvName)),
+    write(text, bytes) {
+      let written = 0;
+      for (let offset = 0; adds !== undefined && offset < text.length; offset++) {
+        // Only characters of one unit are ever added.
+        const unit = text.charCodeAt(offset);
+        const added = hasCode.get(unit) ? undefined : adds(unit);
+        if (added === undefined) continue;
+        bytes.append(iconv.encode(text.slice(written, offset), iconvName));
+        bytes.append(added);
+        written = offset + 1;
+      }
+      bytes.append(iconv.encode(text.slice(written), iconvName));
+    },
   };
 }

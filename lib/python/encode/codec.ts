@@ -16,6 +16,8 @@ export interface Codec {
   readonly surrogateBytes?: (surrogate: number) => number[];
   /** Whether `surrogateescape` takes what it can of a run, and fails only on the rest. */
   readonly escapesInPart?: boolean;
+  /** Whether a handler's text that has no bytes is an error of its own, and not the first one. */
+  readonly blamesReplacement?: boolean;
   /** The offset of the first character from `start` on that has no bytes, or of the end. */
   findFault(text: string, start: number): number;
   write(text: string, bytes: ByteBuilder): void;

@@ -1,10 +1,11 @@
 import { checkFunction, checkString, describeValue, wrongType } from '../../arguments.ts';
 import { charName } from '../../properties/names.ts';
+import { nextCodePoint } from '../../utf16.ts';
 import { IndexError, LookupError, UnicodeEncodeError } from '../errors.ts';
 import { hexEscape } from '../escape.ts';
 import { type Int, isInt } from '../int.ts';
 import { kindOf } from '../mapping.ts';
-import type { Positions } from '../positions.ts';
+import { Positions } from '../positions.ts';
 import { substituteEach } from '../substitute.ts';
 import { ByteBuilder } from './byte-builder.ts';
 import type { Codec } from './codec.ts';
@@ -29,6 +30,7 @@ export interface Fault {
 /** Gives a replacement and the offset to go on from, or throws. */
 export type Handler = (fault: Fault) => [replacement: string | Uint8Array, resume: number];
 
+/** The error that reports a fault, with its offsets as indices. */
 export function errorFor({ codec, positions, start, end }: Fault): UnicodeEncodeError {
   const [first, last] = [positions.indexAt(start), positions.indexAt(end)];
   return new UnicodeEncodeError(codec.name, positions.text, first, last, codec.reason);
@@ -58,8 +60,9 @@ const surrogateEscape: Handler = (fault) => {
   const bytes = new Uint8Array(end - start);
   for (let offset = start; offset < end; offset++) {
     const byte = positions.text.charCodeAt(offset) - 0xdc00;
-    if (byte < 0x80 || byte > 0xff)
+    if (byte < 0x80 || byte > 0xff) {
       strict(codec.escapesInPart ? { ...fault, start: offset } : fault);
+    }
     bytes[offset - start] = byte;
   }
   return [bytes, end];
@@ -86,6 +89,7 @@ const handlers = new Map<string, Handler>([
   ['surrogatepass', surrogatePass],
 ]);
 
+/** The handler that `errors` names. As in CPython, it is not looked for until it is needed. */
 export function lookUpHandler(name: string): Handler {
   const handler = handlers.get(name);
   if (handler !== undefined) return handler;
@@ -95,6 +99,12 @@ export function lookUpHandler(name: string): Handler {
 function isHandlerResult(result: unknown): result is ReturnType<ErrorHandler> {
   if (!Array.isArray(result) || result.length !== 2 || !isInt(result[1])) return false;
   return typeof result[0] === 'string' || kindOf(result[0]) === 'Uint8Array';
+}
+
+function checkEncodable(text: string, codec: Codec): void {
+  const start = codec.findFault(text, 0);
+  if (start === text.length) return;
+  strict({ codec, positions: new Positions(text), start, end: nextCodePoint(text, start) });
 }
 
 /**
@@ -117,7 +127,9 @@ export function register_error(name: string, handler: ErrorHandler): void {
       );
     }
     const [replacement, resume] = result;
-    const { positions } = fault;
+    const { codec, positions } = fault;
+    if (codec.blamesReplacement && typeof replacement === 'string')
+      checkEncodable(replacement, codec);
     const length = positions.indexAt(positions.text.length);
     const index = Number(resume) + (resume < 0 ? length : 0);
     if (index < 0 || index > length) {

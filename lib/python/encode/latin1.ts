@@ -9,6 +9,7 @@ function writeUnits(text: string, bytes: ByteBuilder): void {
   for (let offset = 0; offset < text.length; offset++) bytes.push(text.charCodeAt(offset));
 }
 
+/** ISO 8859-1: the first 256 code points. */
 export const LATIN_1: Codec = {
   name: 'latin-1',
   reason: 'ordinal not in range(256)',
@@ -19,6 +20,7 @@ export const LATIN_1: Codec = {
   write: writeUnits,
 };
 
+/** The first 128 code points. */
 export const ASCII: Codec = {
   ...LATIN_1,
   name: 'ascii',
@@ -30,10 +32,12 @@ function escaping(name: string, substitute: (codePoint: number) => string | unde
   return infallible(name, (text, bytes) => writeUnits(substituteEach(text, substitute), bytes));
 }
 
+/** The body of a Python literal, in ASCII. */
 export const UNICODE_ESCAPE = escaping('unicode-escape', (codePoint) =>
   literalEscape(codePoint, isPrintableAscii(codePoint)),
 );
 
+/** Latin-1, with escapes for the rest. A backslash stays single. */
 export const RAW_UNICODE_ESCAPE = escaping('raw-unicode-escape', (codePoint) =>
   codePoint > 0xff ? hexEscape(codePoint) : undefined,
 );

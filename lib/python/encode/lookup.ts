@@ -46,6 +46,7 @@ function normalize(encoding: string): string {
     .toLowerCase();
 }
 
+/** The codec that Python finds under a name or an alias, or a `LookupError`. */
 export function lookUpCodec(encoding: string): Codec {
   if (encoding === 'utf-8') return UTF_8;
   const normalized = normalize(encoding);

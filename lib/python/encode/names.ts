@@ -1,5 +1,6 @@
 // The encodings by Python's names for them, each with its aliases.
 
+/** Those that need no other package. */
 export const BUILT_IN = {
   ascii: `646 ansi_x3.4_1968 ansi_x3.4_1986 ansi_x3_4_1968 cp367 csascii ibm367 iso646_us
     iso_646.irv_1991 iso_ir_6 us us_ascii`,
@@ -18,6 +19,7 @@ export const BUILT_IN = {
   utf_32_le: 'utf_32le',
 };
 
+/** The code pages with one byte for each character. */
 export const SINGLE_BYTE = {
   cp437: '437 cspc8codepage437 ibm437',
   cp720: '',
@@ -79,6 +81,7 @@ export const SINGLE_BYTE = {
   tis_620: 'iso_ir_166 tis620 tis_620_0 tis_620_2529_0 tis_620_2529_1',
 };
 
+/** The code pages of Chinese, Japanese and Korean. */
 export const MULTIBYTE = {
   big5: 'big5_tw csbig5 x_mac_trad_chinese',
   big5hkscs: 'big5_hkscs hkscs',

@@ -7,6 +7,7 @@ const UTF = { reason: 'surrogates not allowed', findFault: faultsMatching(/\p{Su
 
 const encoder = new TextEncoder();
 
+/** UTF-8, by the platform's encoder. */
 export const UTF_8: Codec = {
   ...UTF,
   name: 'utf-8',
@@ -17,6 +18,7 @@ export const UTF_8: Codec = {
   write: (text, bytes) => bytes.append(encoder.encode(text)),
 };
 
+/** UTF-8 after a byte order mark. */
 export const UTF_8_SIG: Codec = { ...UTF_8, signature: [0xef, 0xbb, 0xbf] };
 
 /** Without an `order`, it is little-endian after a byte order mark. */

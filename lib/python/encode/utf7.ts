@@ -25,6 +25,7 @@ function writeShifted(text: string, start: number, bytes: ByteBuilder): number {
   return offset;
 }
 
+/** UTF-7, which takes lone surrogates too. */
 export const UTF_7 = infallible('utf-7', (text, bytes) => {
   for (let offset = 0; offset < text.length; ) {
     const unit = text.charCodeAt(offset);

@@ -5,6 +5,8 @@ import { fullLowercase, fullTitlecase, fullUppercase } from '../properties/full-
 import { StringBuilder } from '../string-builder.ts';
 import { codePointAt, previousCodePoint, unitCount } from '../utf16.ts';
 import { isCased, isCaseIgnorable, isLowercase, isUppercase } from './character-class.ts';
+import { checkLength, LONGEST_STRING } from './limits.ts';
+import { countOccurrences } from './needle.ts';
 
 const CAPITAL_SIGMA = 0x3a3;
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
@@ -54,6 +56,10 @@ function mapCodePoints(text: string, map: typeof lowercaseAt): string {
 /** `text` in lower case, with ς at the end of a word. */
 export function lower(text: string): string {
   checkString(text, 'text');
+  // V8 crashes if the result of toLowerCase is too long. Only İ grows, by one unit.
+  if (2 * text.length > LONGEST_STRING) {
+    checkLength(text.length + countOccurrences(text, 'İ', text.length));
+  }
   return engineIsExact(text) ? text.toLowerCase() : mapCodePoints(text, lowercaseAt);
 }
 
@@ -75,9 +81,11 @@ export function casefold(text: string): string {
  * capitalize('ǆEP'); // 'ǅep'
  */
 export function capitalize(text: string): string {
-  return mapCodePoints(text, (codePoint, _, offset) =>
-    offset === 0 ? fullTitlecase(codePoint) : lowercaseAt(codePoint, text, offset),
-  );
+  // The first character is lowercased too, since a sigma after it depends on it.
+  const lowered = lower(text);
+  if (text === '') return text;
+  const first = codePointAt(text, 0);
+  return fullTitlecase(first) + lowered.slice(fullLowercase(first).length);
 }
 
 /**

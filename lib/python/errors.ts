@@ -37,6 +37,7 @@ export class UnicodeEncodeError extends ValueError {
   readonly start: number;
   /** The index after the last of them, in code points. */
   readonly end: number;
+  /** Why they have no bytes, in CPython's words. */
   readonly reason: string;
 
   constructor(encoding: string, object: string, start: number, end: number, reason: string) {

@@ -14,6 +14,7 @@ export function hexEscape(codePoint: number): string {
   return codePoint <= 0xffff ? `\\u${digits.padStart(4, '0')}` : `\\U${digits.padStart(8, '0')}`;
 }
 
+/** From the space to the tilde. */
 export function isPrintableAscii(codePoint: number): boolean {
   return codePoint >= 0x20 && codePoint < 0x7f;
 }

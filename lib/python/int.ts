@@ -6,17 +6,19 @@ export type Int = number | bigint;
 /** Python's `None`. */
 export type None = null | undefined;
 
+/** Whether `value` is `None`. */
 export function isNone(value: unknown): value is None {
   return value === undefined || value === null;
 }
 
+/** Whether `value` is an `int`. */
 export function isInt(value: unknown): value is Int {
   return Number.isInteger(value) || typeof value === 'bigint';
 }
 
-/** Checks for an int of any size, as an index of a slice may be. */
+/** Checks for an int of any size, as an index of a slice may be. In Python, a boolean is one. */
 export function toIndex(value: unknown, name: string): number {
-  if (!isInt(value)) throw wrongType(name, 'an integer', value);
+  if (!isInt(value) && typeof value !== 'boolean') throw wrongType(name, 'an integer', value);
   return Number(value);
 }
 

@@ -2,6 +2,9 @@
 
 const LONGEST_PADDING = 2 ** 24;
 
+/** V8's limit on 64-bit machines, in code units. */
+export const LONGEST_STRING = 2 ** 29 - 24;
+
 /** The longest array that a split returns. V8 aborts, too, on an array of about 2 ** 27 items. */
 export const MOST_PIECES = 2 ** 25;
 
@@ -20,6 +23,14 @@ export function padding(fill: string, count: number, cause: string): string {
   return count > 0 ? fill.repeat(count) : '';
 }
 
+/** Checks the length of a result, in code units, before any of it is made. */
+export function checkLength(length: number): void {
+  if (length > LONGEST_STRING) {
+    throw new RangeError(`the result would be ${length} units long, which no string can be`);
+  }
+}
+
+/** Checks how many pieces a split has, or is about to have. */
 export function checkPieceCount(count: number): void {
   if (count > MOST_PIECES) {
     throw new RangeError(`text would split into more than the limit of ${MOST_PIECES} pieces`);

@@ -14,6 +14,7 @@ export function kindOf(value: object): string {
   return Object.prototype.toString.call(value).slice('[object '.length, -1);
 }
 
+/** Whether `value` is a `Map`, of this realm or another. */
 export function isMap(value: object): value is ReadonlyMap<unknown, unknown> {
   return value instanceof Map || kindOf(value) === 'Map';
 }

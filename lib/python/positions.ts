@@ -5,10 +5,18 @@ import { checkString } from '../arguments.ts';
 import { isLead, isTrail, nextCodePoint } from '../utf16.ts';
 
 // On a one-byte string, V8 knows that this cannot match without reading it.
-const LEAD = /[\ud800-\udbff]/;
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+// A pair is two units, so reading every other unit finds it. Unrolled like this, V8 is six times
+// as fast as it is in a search for a surrogate.
+const STRIDE = '[^\\ud800-\\udfff][^]';
+const PAIRLESS = new RegExp(`(?:${STRIDE.repeat(8)})*(?:${STRIDE})*`, 'y');
 
 /** Up to this length, a loop is done before a regular expression has started. */
 const SHORT_LENGTH = 16;
+
+/** Up to this length, reading a span costs about as much as one more regular expression. */
+const BLOCK_LENGTH = 256;
 
 /** From this length, the positions in the last text are kept for the next call. */
 const KEPT_LENGTH = 2048;
@@ -53,12 +61,12 @@ export class Positions {
 
   #scanTo(end: number): void {
     const { text } = this;
-    const start = this.#scanned;
-    if (end <= start) return;
-    this.#scanned = end;
-    if (!LEAD.test(text.slice(start, end))) return;
-    for (let offset = start; offset < end; offset++) {
-      if (startsPair(text, offset)) this.#addPair(offset - this.#pairCount);
+    while (this.#scanned < end) {
+      const start = skipPairless(text, this.#scanned, end);
+      this.#scanned = Math.min(start + BLOCK_LENGTH, end);
+      for (let offset = start; offset < this.#scanned; offset++) {
+        if (startsPair(text, offset)) this.#addPair(offset - this.#pairCount);
+      }
     }
   }
 
@@ -94,29 +102,40 @@ function startsPair(text: string, offset: number): boolean {
   return isLead(text.charCodeAt(offset)) && isTrail(text.charCodeAt(offset + 1));
 }
 
+/** Moves from `start` towards `end`, past units that start no pair. It may stop early. */
+function skipPairless(text: string, start: number, end: number): number {
+  if (end - start <= SHORT_LENGTH) return start;
+  // To read a little too far costs less than to make a slice.
+  const span = start === 0 && text.length - end < BLOCK_LENGTH ? text : text.slice(start, end);
+  if (span.length > BLOCK_LENGTH && !BEYOND_LATIN1.test(span)) return end;
+  PAIRLESS.lastIndex = 0;
+  PAIRLESS.test(span);
+  // The last unit that was passed has not been read.
+  return Math.min(start + Math.max(0, PAIRLESS.lastIndex - 1), end);
+}
+
 /** The index at `offset`, which is inside `text` or at its end, and splits no pair. */
 export function indexAt(text: string, offset: number): number {
-  if (offset > SHORT_LENGTH) {
-    if (text.length >= KEPT_LENGTH) return keptPositions(text).indexAt(offset);
-    if (!LEAD.test(text.slice(0, offset))) return offset;
+  if (offset > SHORT_LENGTH && text.length >= KEPT_LENGTH) {
+    return keptPositions(text).indexAt(offset);
   }
   let index = offset;
-  for (let at = 0; at < offset; at++) if (startsPair(text, at)) index--;
+  for (let at = skipPairless(text, 0, offset); at < offset; at++) if (startsPair(text, at)) index--;
   return index;
 }
 
 /** The offset at `index`, which is not negative. It is past the end of `text` if `index` is. */
 export function offsetAt(text: string, index: number): number {
   if (index > text.length) return index;
-  if (index > SHORT_LENGTH) {
-    if (text.length >= KEPT_LENGTH) return keptPositions(text).offsetAt(index);
-    if (!LEAD.test(text.slice(0, index))) return index;
+  if (index > SHORT_LENGTH && text.length >= KEPT_LENGTH) {
+    return keptPositions(text).offsetAt(index);
   }
-  let offset = 0;
-  for (let count = 0; count < index; count++) offset = nextCodePoint(text, offset);
+  let offset = skipPairless(text, 0, index);
+  for (let count = offset; count < index; count++) offset = nextCodePoint(text, offset);
   return offset;
 }
 
+/** Whether `len(text)` is 1. */
 export function isOneCodePoint(text: string): boolean {
   return nextCodePoint(text, 0) === text.length;
 }

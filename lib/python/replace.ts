@@ -2,7 +2,9 @@ import { checkString } from '../arguments.ts';
 import { StringBuilder } from '../string-builder.ts';
 import { nextCodePoint } from '../utf16.ts';
 import { type Int, toLimit } from './int.ts';
-import { Needle, suitsEngine } from './needle.ts';
+import { checkLength, LONGEST_STRING } from './limits.ts';
+import { countOccurrences, Needle, suitsEngine } from './needle.ts';
+import { len } from './positions.ts';
 
 /** `replaceAll` keeps two nodes for each match, which on longer text could exhaust the heap. */
 const LONGEST_FOR_ENGINE = 2 ** 20;
@@ -46,6 +48,12 @@ export function replace(text: string, old: string, replacement: string, count: I
   checkString(old, 'old');
   checkString(replacement, 'replacement');
   const limit = toLimit(count, 'count');
+  const growth = replacement.length - old.length;
+  if (text.length + (text.length + 1) * growth > LONGEST_STRING) {
+    const matches =
+      old === '' ? Math.min(len(text) + 1, limit) : countOccurrences(text, old, limit);
+    checkLength(text.length + matches * growth);
+  }
   if (old === '') return insertBetween(text, replacement, limit);
   const isPlain =
     text.length <= Math.min(limit, LONGEST_FOR_ENGINE) &&

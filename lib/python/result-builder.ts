@@ -1,19 +1,16 @@
 import { StringBuilder } from '../string-builder.ts';
 
-const LONGEST_BATCH = 2 ** 24;
+const LONGEST_BATCHED = 2 ** 14;
 
 /**
- * A `StringBuilder` for parts that are made anew and may each be huge. A full batch of those would
- * exhaust the heap before the engine got to say that their sum is too long.
+ * A `StringBuilder` for parts that may each be huge. A batch of those would exhaust the heap before
+ * the engine got to say that their sum is too long. So each is a batch of its own, and is not copied.
  */
 export class ResultBuilder extends StringBuilder {
-  #batchLength = 0;
-
   override append(part: string): void {
+    const isHuge = part.length > LONGEST_BATCHED;
+    if (isHuge) this.toString();
     super.append(part);
-    this.#batchLength += part.length;
-    if (this.#batchLength < LONGEST_BATCH) return;
-    this.toString();
-    this.#batchLength = 0;
+    if (isHuge) this.toString();
   }
 }

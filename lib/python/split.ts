@@ -1,7 +1,7 @@
-import { checkBoolean, checkString } from '../arguments.ts';
+import { checkString, wrongType } from '../arguments.ts';
 import { isSpace } from './character-class.ts';
 import { ValueError } from './errors.ts';
-import { type Int, isNone, type None, toLimit } from './int.ts';
+import { type Int, isInt, isNone, type None, toLimit } from './int.ts';
 import { checkPieceCount, MOST_PIECES } from './limits.ts';
 import { countOccurrences, firstOffset, lastOffset, Needle, suitsEngine } from './needle.ts';
 
@@ -98,9 +98,11 @@ export function rsplit(text: string, sep?: string | None, maxsplit: Int = -1): s
  * @example
  * splitlines('a\r\nb\u2028c\n'); // ['a', 'b', 'c']
  */
-export function splitlines(text: string, keepends: boolean | None = false): string[] {
+export function splitlines(text: string, keepends?: boolean | Int | None): string[] {
   checkString(text, 'text');
-  checkBoolean(keepends ?? false, 'keepends');
+  if (!isNone(keepends) && typeof keepends !== 'boolean' && !isInt(keepends)) {
+    throw wrongType('keepends', 'a boolean or an integer', keepends);
+  }
   const lines: string[] = [];
   for (let start = 0; start < text.length; ) {
     LINE_BREAK.lastIndex = start;

@@ -29,6 +29,7 @@ function pad(head: string, body: string, count: number, align: string, fill: str
   return fill.repeat(left) + head + body + fill.repeat(count - left);
 }
 
+/** Pads a string, on the right unless the spec says otherwise. */
 export function alignText(text: string, spec: Spec): string {
   if (spec.width === 0) return text;
   return pad('', text, spec.width - len(text), spec.align || '<', fillOf(spec));
@@ -52,6 +53,7 @@ function group(digits: string, separator: string, size: number, width: number): 
   return result.toString();
 }
 
+/** Signs, groups and pads a number. */
 export function alignNumber(parts: NumberParts, spec: Spec): string {
   const fill = fillOf(spec);
   const align = spec.align || (spec.padsWithZeros ? '=' : '>');

@@ -56,6 +56,7 @@ function write({ value, hasExponent, places }: Notation, keepsPoint: boolean): [
   return [whole, `${rest}e${value.point > 0 ? '+' : '-'}${exponent}`];
 }
 
+/** Python's `format(value, spec)` for a float. */
 export function formatFloat(value: number, spec: Spec): string {
   const { type } = spec;
   // CPython marks a missing type with NUL, so a spec that ends in NUL has none.

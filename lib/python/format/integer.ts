@@ -53,6 +53,7 @@ function toFloat(value: Int): number {
   return float;
 }
 
+/** Python's `format(value, spec)` for an int. */
 export function formatInt(value: Int, spec: Spec): string {
   const { type } = spec;
   if (isOneOf(type, FLOAT_TYPES)) return formatFloat(toFloat(value), spec);

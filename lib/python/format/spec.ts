@@ -27,6 +27,7 @@ export function isOneOf(character: string, choices: string): boolean {
   return character !== '' && choices.includes(character);
 }
 
+/** Reads a spec, and refuses what is wrong with it whatever the value. */
 export function parseSpec(text: string): Spec {
   const fillEnd = nextCodePoint(text, 0);
   const fill = isOneOf(text.charAt(fillEnd), '<>^=') ? text.slice(0, fillEnd) : '';
@@ -73,10 +74,12 @@ export function parseSpec(text: string): Spec {
   };
 }
 
+/** The error for a presentation type that `kind`, such as `'an int'`, does not have. */
 export function unknownType(spec: Spec, kind: string): ValueError {
   return new ValueError(`unknown format code ${describeValue(spec.type)} for ${kind}`);
 }
 
+/** The error for an option that means nothing for `kind`. */
 export function notAllowed(option: string, kind: string): ValueError {
   return new ValueError(`${option} is not allowed in the format specifier of ${kind}`);
 }

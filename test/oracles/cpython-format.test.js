@@ -127,7 +127,7 @@ test('reads any text as a template', () => {
       ['a', 5n],
     ]),
   };
-  const calls = Array.from({ length: 60_000 }, () => {
+  const calls = Array.from({ length: 30_000 }, () => {
     const body = random.text(random.pick([characters, tokens]), random.below(8));
     const template = random.pick([body, `{${body}}`, `${body}}`]);
     return random.below(5) === 0

@@ -1,5 +1,6 @@
 import * as python from 'icu-strings/python';
 import { describe, expect, test } from 'vitest';
+import { CASES } from '../python/cases.js';
 import { Random } from '../support/random.ts';
 import { udhrText } from '../support/udhr.ts';
 import { compareCalls, cpython } from './cpython.ts';
@@ -14,7 +15,7 @@ const ALPHABETS = [
   [...'07²½٣万①_aé+-$&\\\'"\0\x7f\xad'],
 ];
 
-const WRONG = [1.5, Number.NaN, 'ab', '', ['a', 1], null, 7, 2n ** 63n, -(2n ** 70n)];
+const WRONG = [1.5, Number.NaN, 'ab', '', ['a', 1], null, true, 7, 2n ** 63n, -(2n ** 70n)];
 
 /** Makers of arguments, which draw on one alphabet so that needles are often found. */
 function makers(random) {
@@ -35,7 +36,7 @@ function makers(random) {
     bound: () => random.pick([small(), small(), small(), null, 1000, -1000, 10n ** 30n]),
     count: () => random.below(6) - 2,
     width: () => random.below(50) - 3,
-    flag: () => random.below(2) === 0,
+    flag: () => random.pick([true, false, 0, 2, null]),
     table: () => new Map(entries(() => character().codePointAt(0))),
     mapping: () => new Map(entries(part)),
   };
@@ -136,3 +137,10 @@ test('knows the keywords', () => {
   const words = cpython.keywords.flatMap((word) => [word, word.toLowerCase(), `${word} `, '']);
   expect(compareCalls(words.map((word) => ['iskeyword', word]))).toEqual(['value']);
 });
+
+test.each(Object.entries(CASES))(
+  'the readable cases of %s are as CPython has them',
+  (name, rows) => {
+    expect(compareCalls(rows.map((row) => [name, ...row.slice(0, -1)]))).toContain('value');
+  },
+);

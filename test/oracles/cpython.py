@@ -3,6 +3,7 @@
 import builtins
 import codecs
 import encodings.aliases
+import functools
 import json
 import keyword
 import pkgutil
@@ -76,6 +77,8 @@ FUNCTIONS = {
     "endswith": with_affixes(str.endswith),
     "vformat": lambda template, args, kwargs: template.format(*args, **kwargs),
     "encodeWith": encode_with,
+    "namereplace": lambda text: text.encode("ascii", "namereplace").decode(),
+    "linecount": lambda text: len(text.splitlines()),
 }
 
 
@@ -97,18 +100,32 @@ def outcomes(calls):
     return [outcome(name, args) for name, *args in calls]
 
 
+@functools.cache
 def assigned():
     return [code for code in range(0x110000) if unicodedata.category(chr(code)) != "Cn"]
 
 
-def on_each(name, texts):
+def on_each(name, before, after):
+    """The result for every assigned character, set between two strings."""
+    texts = (before + character + after for character in map(chr, assigned()))
     return list(map(function_named(name), texts))
 
 
-def code_page(encoding):
-    """The bytes of every character that has any, in the planes that code pages reach."""
-    table = ((code, chr(code).encode(encoding, "ignore")) for code in range(0x30000))
-    return [(code, data.hex()) for code, data in table if data]
+def code_page(encoding, end):
+    """The bytes of each code point below `end`, with line feeds between them."""
+    return lines_up_to(end).encode(encoding, "ignore").hex()
+
+
+@functools.cache
+def lines_up_to(end):
+    return "\n".join(chr(code) for code in range(end) if code != 10)
+
+
+def data_of(code):
+    return {
+        "category": unicodedata.category(chr(code)),
+        "numeric": unicodedata.numeric(chr(code), None),
+    }
 
 
 def about():

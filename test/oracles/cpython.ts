@@ -30,6 +30,7 @@ export function ask<Answer>(question: string, ...args: unknown[]): Answer {
   return JSON.parse(answer(JSON.stringify([question, ...args])));
 }
 
+/** What the interpreter says of itself. */
 export const cpython = ask<{
   version: string;
   unicodeVersion: string;
@@ -68,29 +69,48 @@ function encodeWith(text: string, encoding: string, replacement: string, step: n
   return python.encode(text, encoding, 'custom');
 }
 
-const functions: Record<string, unknown> = { ...python, encodeWith };
+const functions: Record<string, unknown> = {
+  ...python,
+  encodeWith,
+  namereplace: (text: string) =>
+    String.fromCharCode(...python.encode(text, 'ascii', 'namereplace')),
+  linecount: (text: string) => python.splitlines(text).length,
+};
 
+/** Our counterpart of what cpython.py has under `name`. */
+export function ourFunction(name: string): (...args: unknown[]) => unknown {
+  return functions[name] as (...args: unknown[]) => unknown;
+}
+
+/** What we return or throw for a call, in the form of CPython's outcomes. */
 export function ourOutcome([name, ...args]: Call): Outcome {
+  // Most of the time would go on the stacks of errors that are expected.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
-    return { value: toJson((functions[name] as (...args: unknown[]) => unknown)(...args)) };
+    return { value: toJson(ourFunction(name)(...args)) };
   } catch (error) {
     if (error instanceof python.UnicodeEncodeError) {
       return { error: error.name, details: [error.encoding, error.start, error.end, error.reason] };
     }
     const { name: kind } = error as Error;
     return { error: kind === 'RangeError' ? 'OverflowError' : kind };
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
+/** What CPython returns or raises for each call. */
 export function cpythonOutcomes(calls: readonly Call[]): Outcome[] {
   return ask('outcomes', toJson(calls));
 }
 
 /** Makes each call on both sides. Returns the kinds of outcome: `'value'`, and classes of error. */
 export function compareCalls(calls: readonly Call[]): string[] {
-  const outcomes = cpythonOutcomes(calls);
+  const tagged = calls.map(toJson);
+  const outcomes = ask<Outcome[]>('outcomes', tagged);
   for (const [index, call] of calls.entries()) {
-    agree(ourOutcome(call), outcomes[index], toJson(call));
+    agree(ourOutcome(call), outcomes[index], tagged[index]);
   }
   return [...new Set(outcomes.map(({ error }) => error ?? 'value'))].sort();
 }

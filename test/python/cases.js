@@ -1,0 +1,231 @@
+// For each function, rows of its arguments and then its result.
+
+/** The result of a call that fails: the class of the error, and part of our message. */
+export class Throws {
+  constructor(name, message) {
+    this.name = name;
+    this.message = message;
+  }
+}
+
+const valueError = (message) => new Throws('ValueError', message);
+const typeError = (message) => new Throws('TypeError', message);
+const encodeError = (message) => new Throws('UnicodeEncodeError', message);
+const bytes = (latin1) => Uint8Array.from(Buffer.from(latin1, 'latin1'));
+const dict = (...entries) => new Map(entries);
+
+/** Rows for a test of a string, from those that pass it and those that do not. */
+const predicate = (passing, failing) => [
+  ...passing.map((text) => [text, true]),
+  ...failing.map((text) => [text, false]),
+];
+
+// biome-ignore format: one row a line reads as a table.
+export const CASES = {
+  capitalize: [
+    ['hELLO wORLD', 'Hello world'],
+    ['ǆEP', 'ǅep'],
+    ['ﬁN', 'Fin'],
+    ['İİ', 'İi\u0307'],
+    ['ΑΣ', 'Ας'],
+    ['𐐨𐐀', '𐐀𐐨'],
+    ['', ''],
+  ],
+  casefold: [['Straße ΟΔΟΣ', 'strasse οδοσ'], ['ꭰ', 'Ꭰ']],
+  lower: [
+    ['ΟΔΟΣ ΣΟΣ. Σ', 'οδος σος. σ'],
+    ["Α'Σ'Α Α'Σ'", "α'σ'α α'ς'"],
+    ['İ\ud801', 'i\u0307\ud801'],
+  ],
+  upper: [['straße ŉ', 'STRASSE ʼN'], ['ᾳÿµ𐐨', 'ΑΙŸΜ𐐀']],
+  title: [["it's 2nd", "It'S 2Nd"], ['ǆǄ ßß ΟΣ', 'ǅǆ Ssß Ος'], ['ᾳ ა', 'ᾼ ა']],
+  swapcase: [['aBß ǅ', 'AbSS ǅ'], ['ΟΣ ⅷ', 'ος Ⅷ']],
+
+  isalnum: predicate(['a1', 'é½万'], ['', 'a_', 'कि']),
+  isalpha: predicate(['é人ʰ𐐀'], ['', 'a1', 'e\u0301', 'Ⅷ']),
+  isascii: predicate(['', '\0\x7f'], ['\x80', '😀']),
+  isdecimal: predicate(['7٣𝟘'], ['', '²', '-1', '1.5']),
+  isdigit: predicate(['7²①'], ['', '½', '万']),
+  isidentifier: predicate(['_a1', 'é·人', 'class', '𐐀'], ['', '1a', '$a', 'a-b', '·', '😀']),
+  islower: predicate(['a1 ß', 'ª'], ['', '1', 'aB', 'aǅ']),
+  isnumeric: predicate(['7²½万Ⅷ'], ['', '1e3']),
+  isprintable: predicate(['', 'a 😀'], ['\n', '\xa0', '\xad', '\ud800', '\u{50000}']),
+  isspace: predicate([' \t\x1c\x1f\x85\xa0\u3000'], ['', '\ufeff', '\u200b', '\u180e']),
+  istitle: predicate(['A Bc', 'ǅep 2Nd'], ['', '1', 'AB', 'A b']),
+  isupper: predicate(['A1 É', 'Ⅷ'], ['', '1', 'Aß', 'Aǅ']),
+  iskeyword: predicate(['None', 'await', 'nonlocal'], ['none', 'match', 'print', '']),
+
+  len: [['a😀', 2], ['\ude00\ud83d', 2], ['', 0]],
+  count: [
+    ['aaaaa', 'aa', 2],
+    ['a😀', '', 3],
+    ['😀a😀a', 'a', 2, 1],
+    ['ab', '', 3, 0],
+    ['😀', '\ud83d', 0],
+  ],
+  find: [
+    ['😀 ok', 'ok', 2],
+    ['😀a😀a', 'a', -2, 3],
+    ['abc', 'c', null, -1, -1],
+    ['a😀', '', 2, 2],
+    ['a😀', '', 3, -1],
+    ['😀\ude00', '\ude00', 1],
+    ['abc', 'a', -(10n ** 30n), 10n ** 30n, 0],
+    ['aa', 'a', true, 1],
+    ['a', 'a', 0.5, typeError('start must be an integer')],
+    ['a', 97, typeError('sub must be a string')],
+  ],
+  rfind: [['😀a😀a', 'a', 3], ['😀a😀a', 'a', 0, -1, 1], ['a😀', '', 2], ['\ud83d😀', '\ud83d', 0]],
+  index: [['😀a', 'a', 1], ['abc', 'a', 1, valueError('not found')]],
+  rindex: [['a😀a', 'a', 2], ['abc', 'x', valueError('not found')]],
+  startswith: [
+    ['😀ab', 'a', 1, true],
+    ['ab', ['x', 'a'], true],
+    ['ab', [], false],
+    ['ab', '', 3, false],
+    ['😀', '\ud83d', false],
+    ['ab', [1], typeError('prefix')],
+  ],
+  endswith: [['a😀b', '😀', 0, -1, true], ['ab', ['a', 'b'], true], ['😀', '\ude00', false]],
+
+  split: [
+    [' a\x1f\x85b\ufeff ', ['a', 'b\ufeff']],
+    [' a  b c ', null, 1, ['a', 'b c ']],
+    ['a,,b,c', ',', 2, ['a', '', 'b,c']],
+    ['', []],
+    ['', ',', ['']],
+    ['😀', '\ud83d', ['😀']],
+    ['a', '', valueError('empty separator')],
+    ['a', ',', 2n ** 63n, new Throws('RangeError', 'maxsplit')],
+  ],
+  rsplit: [[' a b  c ', null, 1, [' a b', 'c']], ['aaa', 'aa', ['a', '']], ['a,b,c', ',', 1, ['a,b', 'c']]],
+  splitlines: [
+    ['a\r\nb\u2028c\x1cd\x1fe\n', ['a', 'b', 'c', 'd\x1fe']],
+    ['a\n\r\nb', true, ['a\n', '\r\n', 'b']],
+    ['a\f', 1, ['a\f']],
+    ['', []],
+  ],
+  partition: [['a=b=c', '=', ['a', '=', 'b=c']], ['a', '=', ['a', '', '']], ['a', '', valueError('empty')]],
+  rpartition: [['a=b=c', '=', ['a=b', '=', 'c']], ['a', '=', ['', '', 'a']]],
+  strip: [['\x1f a\ufeff', 'a\ufeff'], ['😀x😁a😀', 'x😀', '😁a'], [' a ', '', ' a '], ['😀', '\ud83d', '😀']],
+  lstrip: [[' a ', 'a '], ['abcba', 'ba', 'cba']],
+  rstrip: [[' a ', ' a'], ['abcba', 'ba', 'abc']],
+  removeprefix: [['aab', 'a', 'ab'], ['😀', '\ud83d', '😀']],
+  removesuffix: [['abb', 'b', 'ab'], ['ab', '', 'ab'], ['b', 'ab', 'b']],
+  replace: [
+    ['aaa', 'a', '$&', '$&$&$&'],
+    ['aaa', 'a', 'b', 2, 'bba'],
+    ['aaa', 'a', 'b', 0, 'aaa'],
+    ['a😀', '', '-', '-a-😀-'],
+    ['a😀', '', '-', 2, '-a-😀'],
+    ['😀', '\ude00', 'x', '😀'],
+  ],
+  join: [[', ', ['a', 'b'], 'a, b'], ['-', 'a😀', 'a-😀'], ['-', [], ''], ['-', ['a', 1], typeError('item 1')]],
+  maketrans: [
+    ['a😀', '😁b', 'c', dict([97, 0x1f601], [0x1f600, 98], [99, null])],
+    [dict(['a', 'xy'], [98, null]), dict([97, 'xy'], [98, null])],
+    ['ab', 'c', valueError('equal length')],
+    [dict(['ab', 'c']), valueError('one character')],
+  ],
+  translate: [
+    ['ab😀c', dict([97, 'xy'], [98, null], [0x1f600, 33]), 'xy!c'],
+    ['a', dict([97, 0x110000]), valueError('code point')],
+    ['a', dict([97, 1.5]), typeError('each value')],
+  ],
+
+  center: [
+    ['ab', 3, '-', '-ab'],
+    ['a', 2, '-', 'a-'],
+    ['😀', 3, '😁', '😁😀😁'],
+    ['abc', -1, 'abc'],
+    ['a', 3, '--', typeError('fillchar')],
+  ],
+  ljust: [['😀', 3, '😀  '], ['a', 2, '.', 'a.']],
+  rjust: [['😀', 3, '  😀'], ['a', '3', typeError('width')]],
+  zfill: [['-42', 5, '-0042'], ['+', 3, '+00'], ['😀', 2, '0😀']],
+  expandtabs: [['😀\tb\n\tc', 4, '😀   b\n    c'], ['\ta', '        a'], ['a\tb', 0, 'ab']],
+
+  repr: [
+    ["it's", `"it's"`],
+    [`'"`, `'\\'"'`],
+    ['\n\0\xa0é😀\ud800', "'\\n\\x00\\xa0é😀\\ud800'"],
+    [[1, 2.5, -0, 1e16, 1e-5, Number.NaN, null, true], '[1, 2.5, -0.0, 1e+16, 1e-05, nan, None, True]'],
+    [{ a: new Set(), b: dict([1n, bytes('a\xff')]) }, "{'a': set(), 'b': {1: b'a\\xff'}}"],
+  ],
+  ascii: [['é人😀', "'\\xe9\\u4eba\\U0001f600'"]],
+
+  format: [
+    ['{{{}}} {}', 'a', null, '{a} None'],
+    ['{1}{0}{1}', 'a', 'b', 'bab'],
+    ['{} {}', '{1}', '{', '{1} {'],
+    ['{!r:>6} {!a} {!s:.1}', 'é', 'é', true, "   'é' '\\xe9' T"],
+    ['{:😀^4.2}', 'a😁c', '😀a😁😀'],
+    ['{:{}.{}f}', 3.5, 6, 2, '  3.50'],
+    ['{0[1]} {0[0][1]} {1.a[k]}', ['😀b', 2], { a: { k: 3 } }, '2 b 3'],
+    ['{:.0f} {:.0f} {:.2f} {:.2f}', 0.5, 1.5, 0.125, 2.675, '0 2 0.12 2.67'],
+    ['{:.20f} {:f}', 0.1, 1e22, '0.10000000000000000555 10000000000000000000000.000000'],
+    ['{:.2e} {:E} {:.1%}', 12_345, 5e-324, 0.256, '1.23e+04 4.940656E-324 25.6%'],
+    ['{:g} {:g} {:#.3g} {:.3}', 999_999.5, 0.0001, 1, 123.4, '1e+06 0.0001 1.00 1.23e+02'],
+    ['{:.1f} {:z.1f}', -0.01, -0.01, '-0.0 0.0'],
+    ['{:06} {:+F}', -Infinity, Number.NaN, '-00inf +NAN'],
+    ['{:08,} {:*=+7_} {: n}', 1234, 1234, 1234, '0,001,234 +*1_234  1234'],
+    ['{:#_b} {:#o} {:#X} {:c}', 37, -8, 255, 0x1f600, '0b10_0101 -0o10 0XFF 😀'],
+    ['{:,}', 2n ** 64n, '18,446,744,073,709,551,616'],
+    ['{0} {0:d} {0:>2}', true, 'True 1  1'],
+    ['{:٣}', 1, '  1'],
+    ['{', valueError("expected '}'")],
+    ['}', valueError("single '}'")],
+    ['{}{0}', 1, valueError('numbering')],
+    ['{!x}', 1, valueError('conversion')],
+    ['{:{:{}}}', 1, 2, 3, valueError('nested')],
+    ['{:d}', 1.5, valueError('"d" for a float')],
+    ['{:.2}', 1n, valueError('precision')],
+    ['{:,x}', 1, valueError("',' with 'x'")],
+    ['{:+}', 'a', valueError('sign')],
+    ['{:99999999999999999999}', 1, valueError('too many decimal digits')],
+    ['{:>5}', null, typeError('no format specifier')],
+    ['{0[a]}', [1], typeError('index must be an integer')],
+    ['{:c}', -1, new Throws('RangeError', 'code point')],
+    ['{1}', 'a', new Throws('IndexError', 'index 1')],
+    ['{a}', new Throws('KeyError', '"a"')],
+    ['{0.b}', { a: 1 }, new Throws('AttributeError', '"b"')],
+  ],
+  format_map: [
+    ['{a} {b c:>{a}}', { a: 2, 'b c': 'x' }, '2  x'],
+    ['{a[0]}', dict(['a', dict([0, 'int'], ['0', 'str'])]), 'int'],
+    ['{}', {}, valueError('positional')],
+  ],
+  vformat: [['{}{a}{}', [1, 3], { a: 2 }, '123']],
+
+  encode: [
+    ['é😀', bytes('\xc3\xa9\xf0\x9f\x98\x80')],
+    ['', 'utf-8-sig', bytes('\xef\xbb\xbf')],
+    ['😀', 'UTF16', bytes('\xff\xfe\x3d\xd8\x00\xde')],
+    ['😀', 'utf_32_be', bytes('\0\x01\xf6\0')],
+    ['a+é.', 'utf-7', bytes('a+-+AOk.')],
+    ['é', 'ISO 8859-1', bytes('\xe9')],
+    ['é\\\n人', 'unicode_escape', bytes('\\xe9\\\\\\n\\u4eba')],
+    ['é\\人', 'raw_unicode_escape', bytes('\xe9\\\\u4eba')],
+    ['aé😀', 'ascii', 'ignore', bytes('a')],
+    ['aé😀', 'ascii', 'replace', bytes('a??')],
+    ['é😀', 'ascii', 'xmlcharrefreplace', bytes('&#233;&#128512;')],
+    ['é😀', 'ascii', 'backslashreplace', bytes('\\xe9\\U0001f600')],
+    ['☃\x80', 'ascii', 'namereplace', bytes('\\N{SNOWMAN}\\x80')],
+    ['a\udcff', 'utf-8', 'surrogateescape', bytes('a\xff')],
+    ['\ud800', 'utf-8', 'surrogatepass', bytes('\xed\xa0\x80')],
+    ['\ud800', 'utf-16-be', 'surrogatepass', bytes('\xd8\0')],
+    ['€?Ж', 'windows-1252', 'xmlcharrefreplace', bytes('\x80?&#1046;')],
+    ['\ufffd', 'cp1252', 'replace', bytes('?')],
+    ['人镕€', 'gbk', 'replace', bytes('\xc8\xcb\xe9\x46?')],
+    ['人镕', 'gb2312', 'replace', bytes('\xc8\xcb?')],
+    ['あ〜①', 'shift_jis', 'replace', bytes('\x82\xa0\x81\x60?')],
+    ['한똠', 'euc-kr', bytes('\xc7\xd1\xa4\xd4\xa4\xa8\xa4\xc7\xa4\xb1')],
+    ['a', 'ascii', 'never needed', bytes('a')],
+    ['\ud800', encodeError('surrogates not allowed')],
+    ['\udc7f', 'ascii', 'surrogateescape', encodeError('position 0')],
+    ['a', 'utf-9', new Throws('LookupError', 'utf-9')],
+    ['a', 'constructor', new Throws('LookupError', 'unknown encoding')],
+    ['é', 'ascii', 'nope', new Throws('LookupError', 'nope')],
+    ['a', 'utf-8\0', valueError('null character')],
+  ],
+};

@@ -1,5 +1,5 @@
 import { checkIterable, checkString, wrongType } from '../arguments.ts';
-import { ResultBuilder } from './result-builder.ts';
+import { StringBuilder } from '../string-builder.ts';
 
 /**
  * The strings of `items` with `sep` between them. A string counts as its code points.
@@ -10,7 +10,7 @@ import { ResultBuilder } from './result-builder.ts';
 export function join(sep: string, items: Iterable<string>): string {
   checkString(sep, 'sep');
   if (typeof items !== 'string') checkIterable(items, 'items');
-  const result = new ResultBuilder();
+  const result = new StringBuilder();
   let index = 0;
   for (const item of items) {
     if (typeof item !== 'string') throw wrongType(`item ${index}`, 'a string', item);

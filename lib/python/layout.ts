@@ -1,9 +1,9 @@
 import { checkString, wrongType } from '../arguments.ts';
+import { StringBuilder } from '../string-builder.ts';
 import { splitsPair } from '../utf16.ts';
 import { type Int, toSize } from './int.ts';
 import { checkPadding, padding } from './limits.ts';
 import { isOneCodePoint, len } from './positions.ts';
-import { ResultBuilder } from './result-builder.ts';
 
 const TAB = 0x09;
 const LINE_FEED = 0x0a;
@@ -60,7 +60,7 @@ export function expandtabs(text: string, tabsize: Int = 8): string {
   checkString(text, 'text');
   const size = toSize(tabsize, 'tabsize', 32);
   if (!text.includes('\t')) return text;
-  const result = new ResultBuilder();
+  const result = new StringBuilder();
   let copied = 0;
   let column = 0;
   for (let offset = 0; offset < text.length; offset++) {

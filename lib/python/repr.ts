@@ -1,12 +1,12 @@
 // Prints JavaScript's values as Python prints their counterparts.
 
+import { StringBuilder } from '../string-builder.ts';
 import { isPrintable } from './character-class.ts';
 import { hexEscape, isPrintableAscii, literalEscape } from './escape.ts';
 import { floatRepr } from './format/float.ts';
 import { intRepr, isExactInt } from './format/integer.ts';
 import { isNone } from './int.ts';
 import { isMap, kindOf } from './mapping.ts';
-import { ResultBuilder } from './result-builder.ts';
 import { substituteEach } from './substitute.ts';
 
 function quote(text: string, prints: (codePoint: number) => boolean): string {
@@ -18,7 +18,7 @@ function quote(text: string, prints: (codePoint: number) => boolean): string {
 }
 
 function bytesRepr(bytes: Uint8Array): string {
-  const text = new ResultBuilder();
+  const text = new StringBuilder();
   for (const byte of bytes) text.append(String.fromCharCode(byte));
   return `b${quote(text.toString(), isPrintableAscii)}`;
 }
@@ -36,7 +36,7 @@ function instanceRepr(value: object): string {
 }
 
 function listed<Item>(items: Iterable<Item>, print: (item: Item) => string): string {
-  const result = new ResultBuilder();
+  const result = new StringBuilder();
   let separator = '';
   for (const item of items) {
     result.append(separator + print(item));

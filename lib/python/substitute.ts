@@ -1,12 +1,12 @@
+import { StringBuilder } from '../string-builder.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
-import { ResultBuilder } from './result-builder.ts';
 
 /** Replaces each code point for which `substitute` gives a string. */
 export function substituteEach(
   text: string,
   substitute: (codePoint: number) => string | undefined,
 ): string {
-  const result = new ResultBuilder();
+  const result = new StringBuilder();
   let copied = 0;
   for (let offset = 0; offset < text.length; ) {
     const codePoint = codePointAt(text, offset);

@@ -117,7 +117,7 @@ describe.runIf(backendInfo().name === 'js')('as the docs say', () => {
     return counts;
   }
 
-  const rows = docs.matchAll(/^\| (`.+?`) \| ([\d,]+) \| ([\d,]+) \| ([\d,]+) \|/gm);
+  const rows = docs.matchAll(/^\| (`.+?`) +\| ([\d,]+) +\| ([\d,]+) +\| ([\d,]+) +\|/gm);
   const documented = new Map(
     [...rows].flatMap(([, names, ...counts]) =>
       namesIn(names).map((name) => [name, counts.map((count) => Number(count.replace(',', '')))]),

@@ -1,11 +1,11 @@
 // A template is filled in as it is read, so of two faults the earlier is reported, as in CPython.
 
 import { checkObject, checkString, describeValue, wrongType } from '../../arguments.ts';
+import { StringBuilder } from '../../string-builder.ts';
 import { nextCodePoint } from '../../utf16.ts';
 import { ValueError } from '../errors.ts';
 import type { Mapping } from '../mapping.ts';
 import { ascii, repr, str } from '../repr.ts';
-import { ResultBuilder } from '../result-builder.ts';
 import { Fields } from './field.ts';
 import { formatValue } from './value.ts';
 
@@ -82,7 +82,7 @@ function render({ name, conversion, spec }: Field, fields: Fields, depth: number
 
 function fill(template: string, fields: Fields, depth: number): string {
   if (depth > DEEPEST_NESTING) throw new ValueError('fields are nested too deeply');
-  const result = new ResultBuilder();
+  const result = new StringBuilder();
   let copied = 0;
   for (let offset = 0; offset < template.length; ) {
     const character = template[offset++];

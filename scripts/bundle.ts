@@ -42,7 +42,7 @@ function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions)
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `chunks/[name].${extension}`,
       minifyInternalExports: false,
-      comments: false,
+      comments: { annotation: true, jsdoc: false, legal: false },
     },
   });
 }

@@ -1,5 +1,10 @@
 import * as members from './members.ts';
 
+// A call that is marked pure lets a bundler drop the names where only the String methods are used.
+function frozenCopy<Members extends object>(namespace: Members): Members {
+  return Object.freeze({ ...namespace });
+}
+
 /**
  * The static members of `java.lang.Character`. A `char` or `int` is a number or a string of one
  * character, a `char[]` is a `Uint16Array`, and a `CharSequence` is a string.
@@ -8,4 +13,4 @@ import * as members from './members.ts';
  * Character.isJavaIdentifierStart('$'); // true
  * Character.getType('_') === Character.CONNECTOR_PUNCTUATION; // true
  */
-export const Character: typeof members = Object.freeze({ ...members });
+export const Character: typeof members = /* @__PURE__ */ frozenCopy(members);

@@ -3,6 +3,7 @@ import { caselessKey, compareByKey } from '../../test/reference/java.ts';
 import { UnicodeRelease } from '../../test/reference/unicode-release.ts';
 import { hasJdk, Jvm } from '../../test/support/jvm.ts';
 import { Random } from '../../test/support/random.ts';
+import { icuDirect } from '../icu-direct/index.ts';
 import { isIcu, type Race, race, report, run } from '../race.ts';
 import { casePairs, excerpts, isLatin1, LANGUAGES, type Pair } from '../samples.ts';
 
@@ -41,14 +42,19 @@ async function raceJdk(
     inputs,
     expected,
     ours,
-    peers: [],
+    peers: [
+      { name: 'copying in', run: (pair) => icuDirect.copy(pair[0], pair[1]), answers: false },
+    ],
   });
   const wrong = inputs.filter((pair, index) => Number(expected(pair)) !== answers[index]);
   const hasTarget = isIcu && !latin1 && method === 'compareToIgnoreCase';
   const target = hasTarget ? TARGETS[length] : undefined;
   report({
     ...result,
-    peers: [{ name: `JDK ${version}`, nanoseconds, wrong: wrong.length / inputs.length, target }],
+    peers: [
+      { name: `JDK ${version}`, nanoseconds, wrong: wrong.length / inputs.length, target },
+      ...result.peers,
+    ],
   });
 }
 

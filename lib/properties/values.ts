@@ -10,11 +10,17 @@ import type {
   Script,
 } from '../data/generated/value-names.ts';
 import { type CodePoint, resolveCodePoint } from './code-point.ts';
-import { bidiClasses, categories, numericTypes, numericValues, propertyTable } from './tables.ts';
+import { propertyTable } from './tables.ts';
 
+// V8 folds a module's own constants into its code but reloads imported ones, which makes a look-up
+// a fifth slower.
 const ages = propertyTable('Age');
+const bidiClasses = propertyTable('Bidi_Class');
 const blocks = propertyTable('Block');
+const categories = propertyTable('General_Category');
 const combiningClasses = propertyTable('Canonical_Combining_Class');
+const numericTypes = propertyTable('Numeric_Type');
+const numericValues = propertyTable('Numeric_Value');
 const scripts = propertyTable('Script');
 const scriptLists = propertyTable('Script_Extensions');
 const widths = propertyTable('East_Asian_Width');

@@ -3,6 +3,7 @@
 
 import type { Property, PropertyValues } from '../data/property-values.ts';
 
+/** The low bits of a code point, which give its place in a page. */
 export const PAGE_BITS = 8;
 
 /** Properties are read for this many code points at a time. The addon has the same number. */
@@ -16,6 +17,7 @@ export type PropertySource = <Name extends Property>(
   property: Name,
 ) => PageReader<PropertyValues[Name]>;
 
+/** The names of characters. Each function gives undefined where there is none. */
 export interface NameSource {
   /** The Name property. */
   name(codePoint: number): string | undefined;

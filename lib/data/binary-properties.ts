@@ -55,4 +55,5 @@ export const BINARY_PROPERTIES = {
   XID_Start: ['XIDS'],
 } as const;
 
+/** The long name of one of those properties. */
 export type UcdBinaryProperty = keyof typeof BINARY_PROPERTIES;

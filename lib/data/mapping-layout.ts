@@ -1,5 +1,6 @@
 // How a mapping from code point to code point is stored. The generator and the reader share it.
 
+/** A code point and what it maps to. */
 export type Pair = readonly [from: number, to: number];
 
 /**
@@ -26,6 +27,7 @@ export function encodeMapping(pairs: readonly Pair[]): MappingRun[] {
   return runs;
 }
 
+/** Visits the pairs that `encodeMapping` was given, in order. */
 export function forEachPair(
   runs: readonly MappingRun[],
   visit: (from: number, to: number) => void,

@@ -38,4 +38,5 @@ export interface PropertyValues extends Record<UcdBinaryProperty, boolean> {
   Uppercase_Mapping: Expansion;
 }
 
+/** A property that both backends supply. */
 export type Property = keyof PropertyValues;

@@ -58,6 +58,7 @@ export function encodeRuns<Value>(column: readonly Value[]): RunTable<Value> {
   return { values, runs: encodeEntries(entries) };
 }
 
+/** The runs that `encodeRuns` found. */
 export function decodeRuns<Value>(table: RunTable<Value>): Runs<Value> {
   const ends: number[] = [];
   const values: Value[] = [];
@@ -93,6 +94,7 @@ export function encodeNames(names: readonly string[]): string {
   );
 }
 
+/** The names that `encodeNames` was given. */
 export function decodeNames(text: string): string[] {
   const names: string[] = [];
   let name = '';

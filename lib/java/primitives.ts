@@ -19,6 +19,7 @@ function badCharacter(value: unknown, name: string, range: string): Error {
     : wrongType(name, 'a number or a string', value);
 }
 
+/** Checks a `char`, and gives it as a number. */
 export function resolveChar(value: Char, name = 'ch'): number {
   if (typeof value === 'number' && (value & 0xffff) === value) return value | 0;
   if (typeof value !== 'string') throw badCharacter(value, name, 'an integer from 0 to 0xFFFF');
@@ -26,12 +27,14 @@ export function resolveChar(value: Char, name = 'ch'): number {
   return value.charCodeAt(0);
 }
 
+/** Checks an `int` that stands for a character, and gives it as a number. */
 export function resolveInt(value: Int, name = 'codePoint'): number {
   if (typeof value === 'number' && (value | 0) === value) return value | 0;
   if (typeof value !== 'string') throw badCharacter(value, name, 'a 32-bit integer');
   return onlyCodePoint(value, name);
 }
 
+/** Whether an `int` is from 0 to 0x10FFFF. */
 export function isCodePoint(int: number): boolean {
   return int >>> 0 <= LAST_CODE_POINT;
 }
@@ -53,6 +56,19 @@ export function checkInt(value: unknown, name: string): asserts value is number 
   checkInteger(value, name, -0x80000000, 0x7fffffff);
 }
 
+/** Checks an index from `first` to `last`. With too little text there is no such index. */
+export function checkIndex(
+  value: unknown,
+  name: string,
+  first: number,
+  last: number,
+): asserts value is number {
+  if (typeof value === 'number' && first > last) {
+    throw wrongValue(name, 'inside the text, which is too short for any', value);
+  }
+  checkInteger(value, name, first, last);
+}
+
 /** Checks a position that may lie anywhere outside the string, even at infinity. */
 export function checkOffset(value: unknown, name: string): asserts value is number {
   if (typeof value !== 'number') throw wrongType(name, 'a number', value);
@@ -64,6 +80,7 @@ export function isCharArray(value: unknown): value is Uint16Array {
   return ArrayBuffer.isView(value) && (value as Uint16Array)[Symbol.toStringTag] === 'Uint16Array';
 }
 
+/** Checks a `char[]`. */
 export function checkCharArray(value: unknown, name: string): asserts value is Uint16Array {
   if (!isCharArray(value)) throw wrongType(name, 'a Uint16Array', value);
 }

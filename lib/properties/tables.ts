@@ -23,7 +23,11 @@ export function propertyTable<Name extends Property>(
   return tables.get(property) as PagedTable<PropertyValues[Name]>;
 }
 
+/** Bidi_Class, by short name. */
 export const bidiClasses = propertyTable('Bidi_Class');
+/** General_Category, by short name. */
 export const categories = propertyTable('General_Category');
+/** Numeric_Type, by long name. */
 export const numericTypes = propertyTable('Numeric_Type');
+/** Numeric_Value, or undefined. */
 export const numericValues = propertyTable('Numeric_Value');

@@ -40,6 +40,7 @@ export function unionType(comment: string, name: string, members: readonly unkno
   return `/** ${comment} */\nexport type ${name} =\n${body};\n`;
 }
 
+/** A `RunTable` as an object literal. */
 export function runTable({ values, runs }: RunTable<unknown>): string {
   return `{ values: ${arrayLiteral(values)}, runs: \`${runs}\` }`;
 }

@@ -25,23 +25,28 @@ export const DEFAULT_BIDI_CLASSES = rows(`
 
 // The rest is what changed from 16.0.
 
+/** Canonical_Combining_Class. */
 export const NEW_COMBINING_CLASSES = rows(`
   1ACF..1ADC 230; 1ADD 220; 1AE0..1AE5 230; 1AE6 220; 1AE7..1AEA 230; 1AEB 234; 10EFA..10EFB 220;
   1E6E3 230; 1E6E6 230; 1E6EE..1E6EF 230; 1E6F5 230`);
 
+/** East_Asian_Width. */
 export const NEW_WIDTHS = rows(`
   16FF2..16FF6 W; 187F8..187FF W; 18D09..18D1E W; 18D80..18DF2 W; 1F6D8 W; 1FA8A W; 1FA8E W;
   1FAC8 W; 1FACD W; 1FAEA W; 1FAEF W`);
 
+/** Numeric_Type. */
 export const NEW_NUMERIC_TYPES = rows(`
   11DE0..11DE9 Decimal; 12038..12039 Numeric; 12079 Numeric; 12226 Numeric; 1222B Numeric;
   1230B Numeric; 1230D Numeric; 12399 Numeric; 16FF4..16FF6 Numeric`);
 
+/** Numeric_Value, as a whole number or a fraction. */
 export const NEW_NUMERIC_VALUES = rows(`
   5146 1000000000000; 11DE0 0; 11DE1 1; 11DE2 2; 11DE3 3; 11DE4 4; 11DE5 5; 11DE6 6; 11DE7 7;
   11DE8 8; 11DE9 9; 12038..12039 1; 12079 1; 12226 1/2; 1222B 2; 1230B 1; 1230D 3; 12399 2;
   16FF4 1; 16FF5 3/2; 16FF6 2`);
 
+/** The ISO 15924 code of each new script. */
 export const NEW_SCRIPT_CODES = new Map([
   ['Beria_Erfe', 'Berf'],
   ['Sidetic', 'Sidt'],

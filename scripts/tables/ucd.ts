@@ -11,6 +11,7 @@ const load = createRequire(import.meta.url);
 /** Major and minor. */
 export const unicodeVersion = '17.0';
 
+/** Code points, with both ends included. */
 export type Range = readonly [first: number, last: number];
 
 /** One module of the current package, such as `'Case_Folding/C/code-points'`. */
@@ -51,6 +52,7 @@ export function shortNames(property: string): Map<string, string> {
   );
 }
 
+/** A code point as the database writes it. */
 export function parseCodePoint(hex: string): number {
   return Number.parseInt(hex, 16);
 }

@@ -135,7 +135,7 @@ test.each([
   ['codePointOf', ['NBSP'], RangeError, 'name'],
   ['codePointOf', ['HANGUL SYLLABLE GA'], RangeError, 'name'],
   ['codePointAt', ['a', 1], RangeError, 'index'],
-  ['codePointAt', ['', 0], RangeError, 'index'],
+  ['codePointAt', ['', 0], RangeError, 'index must be inside the text'],
   ['codePointAt', [[97], 0], TypeError, 'text'],
   ['codePointAt', ['ab', 0, 1], TypeError, 'text'],
   ['codePointAt', [chars('a'), 0, 2], RangeError, 'limit'],

@@ -1,10 +1,10 @@
 // Single code points and their UTF-16 forms.
 
-import { checkInteger } from '../../arguments.ts';
 import * as utf16 from '../../utf16.ts';
 import {
   type Char,
   checkCharArray,
+  checkIndex,
   type Int,
   isCodePoint,
   resolveChar,
@@ -92,7 +92,7 @@ export function toChars(
   const units = int > MAX_VALUE ? [highSurrogate(int), lowSurrogate(int)] : [int];
   if (dst === undefined && dstIndex === undefined) return Uint16Array.from(units);
   checkCharArray(dst, 'dst');
-  checkInteger(dstIndex, 'dstIndex', 0, dst.length - units.length);
+  checkIndex(dstIndex, 'dstIndex', 0, dst.length - units.length);
   dst.set(units, dstIndex);
   return units.length;
 }

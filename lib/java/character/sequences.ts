@@ -3,7 +3,7 @@
 
 import { checkInteger, wrongType, wrongValue } from '../../arguments.ts';
 import { isLead, isTrail } from '../../utf16.ts';
-import { checkCharArray, checkInt, isCharArray } from '../primitives.ts';
+import { checkCharArray, checkIndex, checkInt, isCharArray } from '../primitives.ts';
 import { toCodePoint } from './code-points.ts';
 
 type Text = string | Uint16Array;
@@ -42,7 +42,7 @@ export function codePointAt(text: Text, index: number, limit?: number): number {
   checkText(text, limit !== undefined);
   const end = limit === undefined ? text.length : limit;
   checkInteger(end, 'limit', 0, text.length);
-  checkInteger(index, 'index', 0, end - 1);
+  checkIndex(index, 'index', 0, end - 1);
   return hasPairAt(text, index, 0, end) ? pairAt(text, index) : unitAt(text, index);
 }
 
@@ -54,7 +54,7 @@ export function codePointBefore(text: Text, index: number, start?: number): numb
   checkText(text, start !== undefined);
   const first = start === undefined ? 0 : start;
   checkInteger(first, 'start', 0, text.length);
-  checkInteger(index, 'index', first + 1, text.length);
+  checkIndex(index, 'index', first + 1, text.length);
   return hasPairAt(text, index - 2, first, index)
     ? pairAt(text, index - 2)
     : unitAt(text, index - 1);

@@ -10,14 +10,17 @@ import {
 } from './constants.ts';
 import { getType } from './types.ts';
 
+/** The set of these categories. */
 export function typeSet(...types: number[]): number {
   return types.reduce((set, type) => set | (1 << type), 0);
 }
 
+/** Whether the category of a code point is in `set`. */
 export function hasTypeIn(codePoint: Int, set: number): boolean {
   return ((set >> getType(codePoint)) & 1) === 1;
 }
 
+/** Lu, Ll, Lt, Lm and Lo. */
 export const LETTERS = typeSet(
   UPPERCASE_LETTER,
   LOWERCASE_LETTER,

@@ -7,6 +7,7 @@ import { compareKeys } from '../../caseless/compare-keys.ts';
 import { tableOf } from '../../caseless/key-table.ts';
 import { checkOffset } from '../primitives.ts';
 
+/** `compareTo` skips equal text this many units at a time. */
 const BLOCK_LENGTH = 128;
 
 const table = tableOf(JAVA);

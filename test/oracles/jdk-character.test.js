@@ -82,6 +82,8 @@ describe('on every character', () => {
   const isSwept = ({ name, types }) => name === 'digit' || /^(char|int)$/.test(types.join());
   const sweeps = methods
     .filter(isSwept)
+    // A method that reads no data runs the same code on both backends, so one sweep will do.
+    .filter(({ name }) => ourRules.has(name) || backendInfo().name === 'js')
     .flatMap((method) =>
       (method.name === 'digit' ? [[10], [36]] : [[]]).map((rest) => ({ ...method, rest })),
     );

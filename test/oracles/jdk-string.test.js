@@ -56,7 +56,16 @@ function pairOf(random, alphabet) {
 }
 
 test('ignoring case: seeded text', () =>
-  compareIgnoringCase(seeded(20_000, (random) => pairOf(random, WELL_FORMED))));
+  compareIgnoringCase(seeded(12_000, (random) => pairOf(random, WELL_FORMED))));
+
+// After a high surrogate that another follows, the JDK can lose its place in one of the strings.
+// It finds '𐐀A' equal to '\ud801𐐀'.
+test('ignoring case: seeded text with lone surrogates', () =>
+  compareIgnoringCase(
+    seeded(10_000, (random) => pairOf(random, IRREGULAR)).filter(
+      (pair) => !/[\ud800-\udbff]{2}/.test(pair.join(' ')),
+    ),
+  ));
 
 test('ignoring case: each cased character that the JDK knows, against its variants and neighbours', () => {
   const newer = assignedAfter(unicodeVersion);

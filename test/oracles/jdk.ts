@@ -31,7 +31,11 @@ function encode(argument: Argument): string {
 
 /** One running JVM. Await each request before making the next. */
 export class Jdk {
-  readonly #jvm = new Jvm(new URL('JdkOracle.java', import.meta.url));
+  // The run is too short for the optimising compiler or a parallel collector to pay.
+  readonly #jvm = new Jvm(new URL('JdkOracle.java', import.meta.url), [
+    '-XX:TieredStopAtLevel=1',
+    '-XX:+UseSerialGC',
+  ]);
 
   async describe(): Promise<Description> {
     const [[version, signatures, constants, nestedClasses]] = await this.#ask<

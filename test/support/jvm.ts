@@ -19,8 +19,10 @@ export class Jvm {
   readonly #process: ChildProcessByStdio<Writable, Readable, null>;
   readonly #lines: AsyncIterator<string>;
 
-  constructor(source: URL) {
-    this.#process = spawn(JAVA, [fileURLToPath(source)], { stdio: ['pipe', 'pipe', 'inherit'] });
+  constructor(source: URL, flags: readonly string[] = []) {
+    this.#process = spawn(JAVA, [...flags, fileURLToPath(source)], {
+      stdio: ['pipe', 'pipe', 'inherit'],
+    });
     this.#lines = createInterface({ input: this.#process.stdout })[Symbol.asyncIterator]();
   }
 

@@ -1,0 +1,8 @@
+import { spawnSync } from 'node:child_process';
+import { expect, test } from 'vitest';
+
+test('lib/data/generated is what the generator writes', () => {
+  const command = ['--import', 'tsx', 'scripts/generate-tables.ts', '--check'];
+  const { status, stderr } = spawnSync(process.execPath, command, { encoding: 'utf8' });
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+});

@@ -2,7 +2,7 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { backendInfo } from 'icu-strings';
-import { do_not_optimize, measure } from 'mitata';
+import { type Stopwatch, thorough } from './stopwatch.ts';
 
 export interface Peer<Input> {
   readonly name: string;
@@ -45,40 +45,10 @@ export interface Result {
 
 /** Contestants take turns, and each keeps its best round, so a noisy moment favours none. */
 const ROUNDS = 3;
-const ROUND_NANOSECONDS = 12e6;
 
 export const isIcu = backendInfo().name === 'icu';
 
-let loops = 0;
 let lastJob = '';
-
-/**
- * Calls `run` on every input. Each loop is compiled apart, so that V8 sees one callee in it, as at
- * a call site in a program. Reading a string makes V8 finish one that it has only promised.
- */
-function loopOver<Input>(run: (input: Input) => unknown, inputs: readonly Input[]): () => number {
-  const source = `return function loop${loops++}() {
-    let sum = 0;
-    for (let index = 0; index < inputs.length; index++) {
-      const answer = run(inputs[index]);
-      sum += typeof answer === 'string' && answer !== '' ? answer.charCodeAt(0) : answer ? 1 : 0;
-    }
-    return sum;
-  }`;
-  return new Function('run', 'inputs', source)(run, inputs);
-}
-
-/** The median time of `loop`, in one round. */
-async function time(loop: () => number, duration: number): Promise<number> {
-  const options = {
-    min_cpu_time: duration,
-    min_samples: 1,
-    batch_threshold: 0,
-    warmup_samples: 0,
-    gc: false,
-  };
-  return (await measure(() => do_not_optimize(loop()), options)).p50;
-}
 
 export function formatTime(nanoseconds: number): string {
   if (nanoseconds < 1e4) return `${nanoseconds.toFixed(0)} ns`;
@@ -112,7 +82,7 @@ export function report(result: Result): void {
 /** Runs a race without reporting it. Throws if one of our answers is wrong. */
 export async function run<Input>(
   { job, subject, inputs, expected, ours, peers }: Race<Input>,
-  roundNanoseconds = ROUND_NANOSECONDS,
+  stopwatch: Stopwatch = thorough,
 ): Promise<Result> {
   const answers = inputs.map((input) => expected(input));
   const shareWrong = (contestant: (input: Input) => unknown): number =>
@@ -124,15 +94,12 @@ export async function run<Input>(
   );
 
   const contestants = [ours, ...peers.map((peer) => peer.run)].map((contestant) =>
-    loopOver(contestant, inputs),
+    stopwatch(contestant, inputs),
   );
   const best = contestants.map(() => Number.POSITIVE_INFINITY);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, contestant] of contestants.entries()) {
-      best[index] = Math.min(
-        best[index],
-        (await time(contestant, roundNanoseconds)) / inputs.length,
-      );
+      best[index] = Math.min(best[index], (await contestant()) / inputs.length);
     }
   }
   return {

@@ -5,9 +5,9 @@
 import { udhrCodes } from '../test/support/udhr.ts';
 import { formatRatio, type Race, run } from './race.ts';
 import { compareRace, equalPairsRace, foldRace, unrelatedPairsRace } from './races.ts';
+import { quick } from './stopwatch.ts';
 
 const SLOWEST_SHOWN = 6;
-const ROUND_NANOSECONDS = 0.7e6;
 
 const codes = process.argv.length > 2 ? process.argv.slice(2) : udhrCodes();
 
@@ -21,7 +21,7 @@ async function sweep<Input>(
     const peers = race.peers.filter((peer) => peer.target !== undefined);
     const result = await run(
       { ...race, inputs: race.inputs.slice(0, length > 100 ? 16 : 256), peers },
-      ROUND_NANOSECONDS,
+      quick,
     );
     for (const { name, nanoseconds, target = 0 } of result.peers) {
       const title = `${race.job}, ${length} units: ${formatRatio(target)} ${name}`;

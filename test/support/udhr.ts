@@ -10,8 +10,16 @@ export function udhrCodes(): string[] {
   return readdirSync(directory).map((file) => file.replace('.html', ''));
 }
 
+const texts = new Map<string, string>();
+
 /** The text of one translation, such as `'rus'`, on one line. */
 export function udhrText(code: string): string {
+  const text = texts.get(code) ?? readText(code);
+  texts.set(code, text);
+  return text;
+}
+
+function readText(code: string): string {
   return readFileSync(join(directory, `${code}.html`), 'utf8')
     .replace(/<head>.*<\/head>|<[^>]*>/gs, ' ')
     .replace(/&#x(\w+);/g, (_, hex: string) => String.fromCodePoint(Number.parseInt(hex, 16)))

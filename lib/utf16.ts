@@ -11,7 +11,7 @@ export function isTrail(unit: number): boolean {
 }
 
 export function isSurrogate(unit: number): boolean {
-  return (unit & 0xf800) === 0xd800;
+  return (unit & ~0x7ff) === 0xd800;
 }
 
 /** How many code units a code point takes. */

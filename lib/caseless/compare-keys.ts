@@ -1,15 +1,16 @@
 // Compares the keys of two strings without building them. Each tier skips what it can show to be
 // equal: a loop over the table, then the kernels, then KeyReader, which settles anything.
 
-import { CHUNK_LENGTH, STANDS_ALONE } from '../backend/backend.ts';
+import { CHUNK_LENGTH } from '../backend/backend.ts';
 import { backend } from '../backend/index.ts';
 import { TURKIC } from '../backend/mode.ts';
 import type { Order } from '../ordering/order.ts';
-import { isSurrogate, splitsPair } from '../utf16.ts';
+import { codePointAt, splitsPair, unitCount } from '../utf16.ts';
 import { boundaryBefore } from './boundaries.ts';
 import { KeyReader } from './key-reader.ts';
 import { IRREGULAR, type KeyTable } from './key-table.ts';
 import { equalAsLatin1 } from './latin1.ts';
+import { countEqualUnits, differenceAt } from './regular.ts';
 
 /** Up to this length, a loop over the table beats a call to the addon. */
 const SHORT_LENGTH = 24;
@@ -31,29 +32,6 @@ function chunkAt(text: string, start: number): string {
     : text.slice(start, start + CHUNK_LENGTH);
 }
 
-/** Counts the units from `a[i]` and `b[j]` on that are the same or have the same regular key. */
-function countEqualUnits(
-  a: string,
-  i: number,
-  b: string,
-  j: number,
-  limit: number,
-  table: KeyTable,
-): number {
-  const { units } = table;
-  let count = 0;
-  for (; count < limit; count++) {
-    const x = a.charCodeAt(i + count);
-    const y = b.charCodeAt(j + count);
-    const key = units[x];
-    if (key === units[y] && key !== IRREGULAR) continue;
-    if (x === y) continue;
-    const loaded = table.unitKeyAt(a, i + count);
-    if (loaded === IRREGULAR || loaded !== table.unitKeyAt(b, j + count)) break;
-  }
-  return count;
-}
-
 /** Compares to the end, from a point up to which the strings are equal unit by unit. */
 function compareNormalized(
   a: string,
@@ -69,19 +47,6 @@ function compareNormalized(
     const result = left.compareNext(right, length, order);
     if (result !== undefined) return result;
   }
-}
-
-/** The difference between the keys at `a[i]` and `b[j]` if those two units decide it, or else 0. */
-function unitDifference(a: string, i: number, b: string, j: number, table: KeyTable): number {
-  const x = table.unitKeyAt(a, i);
-  const y = table.unitKeyAt(b, j);
-  // The key of NUL only looks like the marker, and Java reports the exact difference from it.
-  if (x === IRREGULAR && a.charCodeAt(i) !== 0) return 0;
-  if (y === IRREGULAR && b.charCodeAt(j) !== 0) return 0;
-  if (isSurrogate(x) || isSurrogate(y)) return 0;
-  const final =
-    table.joiningAt(a, i + 1) === STANDS_ALONE && table.joiningAt(b, j + 1) === STANDS_ALONE;
-  return final ? x - y : 0;
 }
 
 /** Compares strings whose first `start` units are regular and have the same keys. */
@@ -103,23 +68,19 @@ function compareFrom(a: string, b: string, start: number, table: KeyTable, order
     const count = countEqualUnits(a, i, b, j, limit, table);
     i += count;
     j += count;
-    if (count === limit && count < remaining) {
-      // The kernels start at whole code points.
-      if (splitsPair(a, i) || splitsPair(b, j)) [i, j] = [i - 1, j - 1];
-      continue;
+    if (count === remaining) {
+      const decided = !table.normalizes || a.length === b.length;
+      return decided ? a.length - i - (b.length - j) : compareNormalized(a, b, i, table, order);
     }
+    if (splitsPair(a, i) || splitsPair(b, j)) [i, j] = [i - 1, j - 1];
+    if (count === limit) continue;
 
-    if (count < remaining) {
-      const difference = unitDifference(a, i, b, j, table);
-      if (difference !== 0) return difference;
-    } else if (!table.normalizes || a.length === b.length) {
-      return a.length - i - (b.length - j);
-    }
+    const difference = differenceAt(a, i, b, j, table, order);
+    if (difference !== 0) return difference;
     if (table.normalizes) return compareNormalized(a, b, i, table, order);
 
-    const back = splitsPair(a, i) || splitsPair(b, j) ? 1 : 0;
-    const left = new KeyReader(a, i - back, table);
-    const right = new KeyReader(b, j - back, table);
+    const left = new KeyReader(a, i, table);
+    const right = new KeyReader(b, j, table);
     do {
       const result = left.compareNext(right, 1, order);
       if (result !== undefined) return result;
@@ -129,18 +90,39 @@ function compareFrom(a: string, b: string, start: number, table: KeyTable, order
   }
 }
 
-/** Takes over where the loop of `compareKeys` stopped, at `index`, without an answer. */
+/** Takes over at `index`, where a loop over the table stopped without an answer. */
 function compareRest(a: string, b: string, index: number, table: KeyTable, order: Order): number {
-  if (index < a.length && index < b.length) {
-    if (table.learns(a.charCodeAt(index)) || table.learns(b.charCodeAt(index))) {
-      return compareKeys(a, b, table, order);
-    }
-    const difference = unitDifference(a, index, b, index, table);
-    if (difference !== 0) return difference;
-  }
   const mayLowercase = kernels === undefined && Math.max(a.length, b.length) <= LONGEST_LOWERCASED;
   if (mayLowercase && equalAsLatin1(a, b, table)) return 0;
   return compareFrom(a, b, index, table, order);
+}
+
+/**
+ * Takes over where the loop of `compareKeys` met a unit that it could not decide. Most often that
+ * is new to the table or begins a surrogate pair, so this goes on by code point.
+ */
+function compareUndecided(
+  a: string,
+  b: string,
+  start: number,
+  table: KeyTable,
+  order: Order,
+): number {
+  const length = Math.min(a.length, b.length);
+  const limit = length > SHORT_LENGTH ? start + 2 * PROBE_LENGTH : length;
+  let index = start;
+  while (index < limit) {
+    const x = table.regularKeyOf(codePointAt(a, index));
+    const y = table.regularKeyOf(codePointAt(b, index));
+    if (x !== y)
+      return (
+        differenceAt(a, index, b, index, table, order) || compareRest(a, b, index, table, order)
+      );
+    if (x === IRREGULAR) break;
+    index += unitCount(x);
+  }
+  const ended = index === length && (a.length === b.length || !table.normalizes);
+  return ended ? a.length - b.length : compareRest(a, b, index, table, order);
 }
 
 /**
@@ -161,7 +143,7 @@ export function compareKeys(a: string, b: string, table: KeyTable, order: Order)
     const y = units[b.charCodeAt(index)];
     if (x === y && x !== IRREGULAR) continue;
     const decided = x !== IRREGULAR && y !== IRREGULAR && !table.normalizes;
-    return decided ? x - y : compareRest(a, b, index, table, order);
+    return decided ? x - y : compareUndecided(a, b, index, table, order);
   }
   const decided = limit === length && (a.length === b.length || !table.normalizes);
   return decided ? a.length - b.length : compareRest(a, b, limit, table, order);

@@ -12,7 +12,7 @@ import {
 } from '../backend/mode.ts';
 import { codePointAt, isSurrogate, LAST_CODE_POINT, splitsPair } from '../utf16.ts';
 
-/** The entry in `KeyTable.units` of a unit that is not regular, or not loaded yet. */
+/** The entry in `KeyTable.units` of a code point that is not regular, or not loaded yet. */
 export const IRREGULAR = 0;
 
 const JOINING_BITS = 3;
@@ -29,10 +29,10 @@ export class KeyTable {
   /** Whether, among Latin-1 characters other than ß and µ, the key is the lower case. */
   readonly lowercasesLatin1: boolean;
   /**
-   * The key of each regular unit: one that is a code point, joins nothing, and has a key of one
-   * unit. The hot loops read nothing else.
+   * The last unit of the key of each regular code point: one that is no surrogate, joins nothing,
+   * and differs from its key in that unit at most. The hot loops read nothing else.
    */
-  readonly units = new Uint16Array(0x10000);
+  readonly units = new Uint16Array(LAST_CODE_POINT + 1);
   readonly #traits = new Uint8Array(LAST_CODE_POINT + 1);
   readonly #changedKeys = new Map<number, string>();
 
@@ -57,11 +57,11 @@ export class KeyTable {
     return (this.#traitsOf(codePointAt(text, index)) & JOINING_BITS) as Joining;
   }
 
-  /** Loads `unit` if it is new, and returns whether that has put its key in `units`. */
-  learns(unit: number): boolean {
-    if (this.#traits[unit] !== 0) return false;
-    this.#load(unit);
-    return this.units[unit] !== IRREGULAR;
+  /** Loads a code point if it is new, and returns whether that has put its key in `units`. */
+  learns(codePoint: number): boolean {
+    if (this.#traits[codePoint] !== 0) return false;
+    this.#load(codePoint);
+    return this.units[codePoint] !== IRREGULAR;
   }
 
   /** Whether `units` has the key of the unit at `index`, and nothing after it can change that. */
@@ -72,22 +72,22 @@ export class KeyTable {
     );
   }
 
-  /**
-   * The key of the unit at `index` if it is regular, loading it if need be. The trail of a pair
-   * counts as regular too, if the pair joins nothing and its key has the same lead.
-   */
+  /** The entry in `units` of a code point, loaded if need be. */
+  unitOf(codePoint: number): number {
+    return this.units[codePoint] || (this.learns(codePoint) ? this.units[codePoint] : IRREGULAR);
+  }
+
+  /** The key of a regular code point, as a code point, or IRREGULAR. */
+  regularKeyOf(codePoint: number): number {
+    const unit = this.unitOf(codePoint);
+    return codePoint <= 0xffff || unit === IRREGULAR ? unit : (codePoint & ~0x3ff) | (unit & 0x3ff);
+  }
+
+  /** The key of the unit at `index` if that ends a regular code point, or IRREGULAR. */
   unitKeyAt(text: string, index: number): number {
-    const unit = text.charCodeAt(index);
-    if (!splitsPair(text, index)) {
-      this.#traitsOf(unit);
-      return this.units[unit];
-    }
-    const codePoint = codePointAt(text, index - 1);
-    const traits = this.#traitsOf(codePoint);
-    if (traits === LOADED) return unit;
-    const key = this.keyOf(codePoint);
-    const sameLead = key.length === 2 && key.charCodeAt(0) === text.charCodeAt(index - 1);
-    return sameLead && (traits & JOINING_BITS) === STANDS_ALONE ? key.charCodeAt(1) : IRREGULAR;
+    return this.unitOf(
+      splitsPair(text, index) ? codePointAt(text, index - 1) : text.charCodeAt(index),
+    );
   }
 
   #traitsOf(codePoint: number): number {
@@ -99,13 +99,10 @@ export class KeyTable {
     const key = backend.definedKey(character, this.mode);
     const joining = backend.joining(codePoint, this.mode);
     if (key !== character) this.#changedKeys.set(codePoint, key);
-    if (
-      character.length === 1 &&
-      key.length === 1 &&
-      joining === STANDS_ALONE &&
-      !isSurrogate(codePoint)
-    ) {
-      this.units[codePoint] = key.charCodeAt(0);
+    const last = character.length - 1;
+    const sameShape = key.length === last + 1 && (last === 0 || key[0] === character[0]);
+    if (sameShape && joining === STANDS_ALONE && !isSurrogate(codePoint)) {
+      this.units[codePoint] = key.charCodeAt(last);
     }
     this.#traits[codePoint] = LOADED | joining | (key === character ? 0 : CHANGES);
     return this.#traits[codePoint];

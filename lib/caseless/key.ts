@@ -30,7 +30,8 @@ function keyOfShortText(text: string, table: KeyTable): string | undefined {
     const unit = text.charCodeAt(index);
     const folded = units[unit];
     if (folded === IRREGULAR) {
-      return table.learns(unit) ? keyOfShortText(text, table) : keyOfChunk(text, table);
+      if (table.learns(unit)) return keyOfShortText(text, table);
+      return table.normalizes ? keyOfChunk(text, table) : keyByTable(text, table);
     }
     key[index] = folded;
     changes |= unit ^ folded;
@@ -47,7 +48,7 @@ function keyOfJoinedText(text: string, table: KeyTable): string {
   return backend.definedKey(text, table.mode);
 }
 
-/** What the kernels do, for the backend that has none. */
+/** What the kernels do, for short text and for the backend that has none. */
 function keyByTable(text: string, table: KeyTable): string {
   const { units } = table;
   const key: number[] = [];
@@ -61,8 +62,14 @@ function keyByTable(text: string, table: KeyTable): string {
       index++;
       continue;
     }
-    if (table.joiningAt(text, index) !== STANDS_ALONE) return keyOfJoinedText(text, table);
     const codePoint = codePointAt(text, index);
+    if (codePoint > 0xffff && units[codePoint] !== IRREGULAR) {
+      key.push(unit, units[codePoint]);
+      changes |= (codePoint ^ units[codePoint]) & 0x3ff;
+      index += 2;
+      continue;
+    }
+    if (table.joiningAt(text, index) !== STANDS_ALONE) return keyOfJoinedText(text, table);
     const piece = table.keyOf(codePoint);
     // The key becomes an argument list, which the stack limits.
     if (key.length > 2 * CHUNK_LENGTH) return keyOfJoinedText(text, table);

@@ -1,4 +1,5 @@
 import { checkString } from '../arguments.ts';
+import { forgetLastMatch } from '../last-match.ts';
 import { codePointAt, splitsPair } from '../utf16.ts';
 import { type Order, type Sign, signOf } from './order.ts';
 
@@ -8,6 +9,7 @@ const SURROGATE = /[\ud800-\udfff]/;
 const BLOCK_LENGTH = 512;
 
 function orderByFirstDifference(a: string, b: string): Sign {
+  forgetLastMatch();
   const length = Math.min(a.length, b.length);
   let index = 0;
   while (index < length && a.charCodeAt(index) === b.charCodeAt(index)) index++;

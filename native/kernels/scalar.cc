@@ -40,7 +40,9 @@ class KeyReader {
   size_t unread_ = 0;
 };
 
-size_t foldRegular(const char16_t* keys, const char16_t* text, size_t size, char16_t* out) {
+size_t foldRegular(KeyTable& table, Text text, char16_t* out) {
+  const char16_t* keys = table.bmp().keys().entry(0);
+  const size_t size = text.size();
   size_t index = 0;
   for (; index + kGroup <= size; index += kGroup) {
     // Adding one carries into bit 16 for kIrregular alone.
@@ -52,7 +54,14 @@ size_t foldRegular(const char16_t* keys, const char16_t* text, size_t size, char
     }
     if (carries > kIrregular) break;
   }
-  for (; index < size && keys[text[index]] != kIrregular; ++index) out[index] = keys[text[index]];
+  for (; index < size; ++index) {
+    char16_t key = keys[text[index]];
+    if (key == kIrregular) {
+      if (splitsPair(text, index)) key = table.supplementary(text[index - 1]).keys()[text[index]];
+      if (key == kIrregular) break;
+    }
+    out[index] = key;
+  }
   return index;
 }
 
@@ -109,12 +118,10 @@ bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key) {
 }
 
 size_t fold(KeyTable& table, Text text, Buffer& key) {
-  const char16_t* keys = table.bmp().keys().entry(0);
   key.reserve(key.size() + text.size());
   size_t index = 0;
   do {
-    const size_t count =
-        foldRegular(keys, text.data() + index, text.size() - index, key.data() + key.size());
+    const size_t count = foldRegular(table, text.substr(index), key.data() + key.size());
     index += count;
     key.setSize(key.size() + count);
   } while (index < text.size() && foldCodePoint(table, text, index, key));

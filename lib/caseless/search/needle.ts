@@ -1,9 +1,9 @@
 import { LONGEST_PREFIX } from '../../backend/backend.ts';
 import { backend } from '../../backend/index.ts';
 import { keyOf, keyOfPiece } from '../key.ts';
-import type { KeyTable } from '../key-table.ts';
+import { IRREGULAR, type KeyTable } from '../key-table.ts';
 import type { Match } from './match.ts';
-import { skipToCandidate } from './skip.ts';
+import { skipByTable, skipToCandidate } from './skip.ts';
 import { unitEnd } from './units.ts';
 
 /**
@@ -59,7 +59,11 @@ export class Needle {
         text.length - index > SCAN_LENGTH
       ) {
         index = skipToCandidate(kernels, text, index, this.#prefix, table.mode);
+        if (this.#matchesPlainlyAt(text, index))
+          return { start: index, end: index + this.#key.length };
         scanUntil = index + SCAN_LENGTH + this.#prefix.length;
+      } else if (kernels === undefined && this.#matched === 0) {
+        index = skipByTable(text, index, this.#key.charCodeAt(0), table);
       }
       let start = NOT_A_START;
       if (table.isPlainAt(text, index)) {
@@ -87,6 +91,21 @@ export class Needle {
       if (end === text.length) return;
       match = this.find(text, end > start ? end : unitEnd(text, end, this.#table));
     }
+  }
+
+  /**
+   * Confirms the usual candidate, whose units are all regular, without the automaton. If it fails,
+   * the automaton reads at least as far before the next skip, so the search stays linear.
+   */
+  #matchesPlainlyAt(text: string, start: number): boolean {
+    const key = this.#key;
+    const { units } = this.#table;
+    if (key.length > text.length - start) return false;
+    for (let index = 0; index < key.length; index++) {
+      const unit = units[text.charCodeAt(start + index)];
+      if (unit !== key.charCodeAt(index) || unit === IRREGULAR) return false;
+    }
+    return this.#table.isPlainAt(text, start + key.length - 1);
   }
 
   #step(from: number, codeUnit: number): number {

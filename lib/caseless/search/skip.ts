@@ -1,5 +1,6 @@
 import { CHUNK_LENGTH, type Kernels } from '../../backend/backend.ts';
 import type { Mode } from '../../backend/mode.ts';
+import { IRREGULAR, type KeyTable } from '../key-table.ts';
 
 /** Chunks start this short and grow, so that a skip costs by how far it gets. */
 const FIRST_CHUNK_LENGTH = 2048;
@@ -25,4 +26,21 @@ export function skipToCandidate(
       return index + skipped;
     index += skipped;
   }
+}
+
+/**
+ * The same for the backend with no kernels: skips regular units whose key is not `first`. The
+ * result lies inside the text.
+ */
+export function skipByTable(text: string, start: number, first: number, table: KeyTable): number {
+  const { units } = table;
+  let index = start;
+  for (const last = text.length - 1; index < last; index++) {
+    const key = units[text.charCodeAt(index)];
+    if (key === first || key === IRREGULAR) break;
+  }
+  // A mark belongs with the unit before it.
+  return index > start && table.normalizes && units[text.charCodeAt(index)] === IRREGULAR
+    ? index - 1
+    : index;
 }

@@ -32,7 +32,7 @@ build_linked() {
 }
 
 run_suite() {
-  npx vitest run --project '!js' "$@"
+  npx vitest run "$@"
 }
 
 command=${1:-}

@@ -12,8 +12,8 @@ import type {
 import { type CodePoint, resolveCodePoint } from './code-point.ts';
 import { propertyTable } from './tables.ts';
 
-// V8 folds a module's own constants into its code but reloads imported ones, which makes a look-up
-// a fifth slower.
+// V8 folds a module's own constants into its code but reloads imported ones, which made a look-up
+// 5% to 20% slower.
 const ages = propertyTable('Age');
 const bidiClasses = propertyTable('Bidi_Class');
 const blocks = propertyTable('Block');

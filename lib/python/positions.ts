@@ -2,7 +2,7 @@
 // count of code points and an offset is a count of code units.
 
 import { checkString } from '../arguments.ts';
-import { isLead, isTrail, nextCodePoint } from '../utf16.ts';
+import { isLead, isSurrogate, isTrail, nextCodePoint } from '../utf16.ts';
 
 // On a one-byte string, V8 knows that this cannot match without reading it.
 const BEYOND_LATIN1 = /[\u0100-\uffff]/;
@@ -13,7 +13,7 @@ const STRIDE = '[^\\ud800-\\udfff][^]';
 const PAIRLESS = new RegExp(`(?:${STRIDE.repeat(8)})*(?:${STRIDE})*`, 'y');
 
 /** Up to this length, a loop is done before a regular expression has started. */
-const SHORT_LENGTH = 16;
+const SHORT_LENGTH = 40;
 
 /** Up to this length, reading a span costs about as much as one more regular expression. */
 const BLOCK_LENGTH = 256;
@@ -104,7 +104,15 @@ function startsPair(text: string, offset: number): boolean {
 
 /** Moves from `start` towards `end`, past units that start no pair. It may stop early. */
 function skipPairless(text: string, start: number, end: number): number {
-  if (end - start <= SHORT_LENGTH) return start;
+  if (end - start > SHORT_LENGTH) return skipLongPairless(text, start, end);
+  // Every pair that starts before `end` has one of these units.
+  for (let at = start + 1; at <= end && at < text.length; at += 2) {
+    if (isSurrogate(text.charCodeAt(at))) return at - 1;
+  }
+  return end;
+}
+
+function skipLongPairless(text: string, start: number, end: number): number {
   // To read a little too far costs less than to make a slice.
   const span = start === 0 && text.length - end < BLOCK_LENGTH ? text : text.slice(start, end);
   if (span.length > BLOCK_LENGTH && !BEYOND_LATIN1.test(span)) return end;
@@ -114,14 +122,19 @@ function skipPairless(text: string, start: number, end: number): number {
   return Math.min(start + Math.max(0, PAIRLESS.lastIndex - 1), end);
 }
 
+function countPairs(text: string, start: number, end: number): number {
+  let count = 0;
+  for (let at = start; at < end; at++) if (startsPair(text, at)) count++;
+  return count;
+}
+
 /** The index at `offset`, which is inside `text` or at its end, and splits no pair. */
 export function indexAt(text: string, offset: number): number {
   if (offset > SHORT_LENGTH && text.length >= KEPT_LENGTH) {
     return keptPositions(text).indexAt(offset);
   }
-  let index = offset;
-  for (let at = skipPairless(text, 0, offset); at < offset; at++) if (startsPair(text, at)) index--;
-  return index;
+  const start = skipPairless(text, 0, offset);
+  return start === offset ? offset : offset - countPairs(text, start, offset);
 }
 
 /** The offset at `index`, which is not negative. It is past the end of `text` if `index` is. */

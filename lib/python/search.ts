@@ -46,7 +46,12 @@ function required(position: number, sub: string): number {
  * find('😀 ok', 'ok'); // 2, where indexOf gives 3
  */
 export function find(text: string, sub: string, start?: Bound, end?: Bound): number {
-  return locate(text, sub, start, end, false);
+  if (start !== undefined || end !== undefined) return locate(text, sub, start, end, false);
+  // The commonest call, kept small enough for V8 to inline.
+  checkString(text, 'text');
+  checkString(sub, 'sub');
+  const offset = firstOffset(text, sub);
+  return offset < 0 ? -1 : indexAt(text, offset);
 }
 
 /** The index of the last `sub` within `text[start:end]`, or -1. */

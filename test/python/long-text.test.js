@@ -16,7 +16,7 @@ function occurrences(text, sub, start = 0, end = Infinity) {
 }
 
 test.each(['a', 'я'])('a pair is counted once wherever it lies among %s', (filler) => {
-  for (const length of [20, 40, 300, 600, 2100]) {
+  for (const length of [20, 45, 80, 300, 600, 2100]) {
     for (let at = 0; at <= length; at++) {
       for (const middle of ['😀', '\ud83d', '\ude00😀']) {
         const text = `${filler.repeat(at)}${middle}x${filler.repeat(length - at)}`;

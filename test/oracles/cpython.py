@@ -107,8 +107,12 @@ def assigned():
 
 def on_each(name, before, after):
     """The result for every assigned character, set between two strings."""
-    texts = (before + character + after for character in map(chr, assigned()))
-    return list(map(function_named(name), texts))
+    return list(map(function_named(name), each_between(before, after)))
+
+
+@functools.lru_cache(maxsize=1)
+def each_between(before, after):
+    return [before + chr(code) + after for code in assigned()]
 
 
 def code_page(encoding, end):

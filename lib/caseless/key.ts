@@ -5,7 +5,7 @@ import { backend } from '../backend/index.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
 import { boundaryAfter, overlongRun } from './boundaries.ts';
 import { IRREGULAR, type KeyTable } from './key-table.ts';
-import { lowercaseIsKey } from './latin1.ts';
+import { lowercaseIsKey, lowercaseIsKeyOfShortText } from './latin1.ts';
 
 /** Up to this length, a loop over the table beats a call to the addon. */
 const SHORT_LENGTH = 16;
@@ -20,12 +20,10 @@ const shortKeys = Array.from({ length: SHORT_LENGTH + 1 }, (_, length) =>
   Array.from({ length }, () => 0),
 );
 
-/** The key of `text`, or undefined if it is Latin-1 and its key is its lower case. */
-function keyOfShortText(text: string, table: KeyTable): string | undefined {
+function keyOfShortText(text: string, table: KeyTable): string {
   const { units } = table;
   const key = shortKeys[text.length];
   let changes = 0;
-  let bits = 0;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     const folded = units[unit];
@@ -35,11 +33,8 @@ function keyOfShortText(text: string, table: KeyTable): string | undefined {
     }
     key[index] = folded;
     changes |= unit ^ folded;
-    bits |= unit | folded;
   }
-  if (changes === 0) return text;
-  if (bits <= 0xff && table.lowercasesLatin1) return undefined;
-  return String.fromCharCode.apply(null, key);
+  return changes === 0 ? text : String.fromCharCode.apply(null, key);
 }
 
 function keyOfJoinedText(text: string, table: KeyTable): string {
@@ -136,11 +131,12 @@ function keyOfLongText(text: string, table: KeyTable): string {
 
 /** The key of `text`, which is `text` itself if nothing in it changes. */
 export function keyOf(text: string, table: KeyTable): string {
-  let key: string | undefined;
-  if (text.length <= SHORT_LENGTH) key = keyOfShortText(text, table);
-  else if (!lowercaseIsKey(text, table)) key = keyOfLongText(text, table);
-  // Keep this the only such call. V8 merges two into one, which it then runs before either test.
-  return key ?? text.toLowerCase();
+  const short = text.length <= SHORT_LENGTH;
+  if (short ? lowercaseIsKeyOfShortText(text, table) : lowercaseIsKey(text, table)) {
+    // Keep this the only such call. V8 merges two into one, which it then runs before either test.
+    return text.toLowerCase();
+  }
+  return short ? keyOfShortText(text, table) : keyOfLongText(text, table);
 }
 
 /** The key of `text.slice(start, end)`, which is most often one code point. */

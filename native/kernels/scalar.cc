@@ -84,6 +84,20 @@ size_t skipRegular(const char16_t* keys, const char16_t* a, const char16_t* b, s
   return index;
 }
 
+// The usual irregular piece: one unit of `a` that expands to the keys of regular units of `b`.
+bool skipExpansion(const Plane& bmp, Text a, size_t& atA, Text b, size_t& atB) {
+  const char16_t unit = a[atA];
+  if (bmp.keys()[unit] != kIrregular) return false;
+  const Text key = bmp.irregularKey(unit);
+  if (key.size() < 2 || key.size() > b.size() - atB) return false;
+  for (size_t index = 0; index < key.size(); ++index) {
+    if (bmp.keys()[b[atB + index]] != key[index]) return false;
+  }
+  atA += 1;
+  atB += key.size();
+  return true;
+}
+
 Offsets equalPrefix(KeyTable& table, Text a, Text b) {
   return equalPrefixFrom(table, a, b, {0, 0});
 }
@@ -129,6 +143,10 @@ size_t fold(KeyTable& table, Text text, Buffer& key) {
 }
 
 bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at) {
+  if (!table.definition().mode().normalizes() && (skipExpansion(table.bmp(), a, at.a, b, at.b) ||
+                                                  skipExpansion(table.bmp(), b, at.b, a, at.a))) {
+    return true;
+  }
   if (splitsPair(a, at.a) || splitsPair(b, at.b)) at = {at.a - 1, at.b - 1};
   KeyReader readerA(table, a, at.a);
   KeyReader readerB(table, b, at.b);

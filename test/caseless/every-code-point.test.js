@@ -55,6 +55,22 @@ describe('the facts that the fast paths rest on', () => {
     expect(exceptions).toEqual(['µ', 'ß']);
   });
 
+  test.each(FOLDING_MODES)(
+    'under %j, no key is shorter than its character, and only a pair has a pair',
+    (options) => {
+      const hasPair = (text) => text.length > [...text].length;
+      for (const character of characters) {
+        const key = referenceKey(character, options);
+        if (key === character) continue;
+        agree(
+          [key.length >= character.length, hasPair(key)],
+          [true, hasPair(character)],
+          character,
+        );
+      }
+    },
+  );
+
   test('no character folds to nothing or to a lone surrogate, and keys fold to themselves', () => {
     for (const character of characters) {
       const key = referenceKey(character);

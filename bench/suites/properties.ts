@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { generalCategory, hasProperty, script } from 'icu-strings/properties';
+import * as properties from 'icu-strings/properties';
 import { UnicodeRelease } from '../../test/reference/unicode-release.ts';
 import { isIcu, race } from '../race.ts';
 import { excerpts, LANGUAGES } from '../samples.ts';
@@ -9,6 +9,9 @@ const { getCategory, getScript } = createRequire(import.meta.url)('unicode-prope
   'getCategory' | 'getScript',
   (codePoint: number) => string
 >;
+
+// Constants, as the peer's functions are. V8 reloads an imported name at each call.
+const { generalCategory, hasProperty, script } = properties;
 
 const release = new UnicodeRelease('17.0');
 const [categoryOf, scriptOf] = [release.categories(), release.enumerated('Script')];

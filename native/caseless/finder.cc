@@ -58,7 +58,10 @@ Candidate Finder::find(Text text, Text prefix, Buffer& scratch) {
     index = hit == Text::npos ? hit : sourceIndex(text, hit);
   }
   // The last character may be cut short, and each one before it gives at least one unit of key.
-  const size_t unsure = backOverCharacters(text.substr(0, read), prefix.size() + 1);
+  // Without normalisation, so does each of its units.
+  const size_t reach = prefix.size() + 1;
+  const size_t unsure = caseBits_.empty() ? backOverCharacters(text.substr(0, read), reach)
+                                          : codePointStart(text, read - std::min(read, reach));
   return {std::min(*index, unsure), *index != Text::npos || read < text.size()};
 }
 

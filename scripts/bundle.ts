@@ -41,6 +41,8 @@ function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions)
       format,
       entryFileNames: `[name].${extension}`,
       chunkFileNames: `chunks/[name].${extension}`,
+      // Each file costs a start half a millisecond, so all that the root needs goes into one.
+      codeSplitting: { groups: [{ name: 'root', test: (id) => resolve(id) === input.index }] },
       minifyInternalExports: false,
       comments: { annotation: true, jsdoc: false, legal: false },
     },

@@ -62,19 +62,23 @@ char16_t Plane::record(const KeyDefinition& definition, size_t index, Text text,
 
 std::vector<char16_t> Plane::findPartners(const KeyDefinition& definition) const {
   std::vector<char16_t> partners(irregularIndexes_.size());
-  for (size_t index = 0; index < partners.size(); ++index) {
-    const auto unit = static_cast<char16_t>(first_ + index);
-    const char16_t key = keys_[unit];
-    partners[index] = key == kIrregular ? kIrregular : unit;
-    const auto offer = [&](size_t lower) {
-      if (lower < index && keys_[static_cast<char16_t>(first_ + lower)] == key) {
-        partners[index] = static_cast<char16_t>(first_ + lower);
-      }
-    };
-    if (key != kIrregular) {
-      offer(definition.uppercase(codePointOf(index)) - codePointOf(0));
-      offer(static_cast<size_t>(key) - first_);
+  const auto unitAt = [&](size_t index) { return static_cast<char16_t>(first_ + index); };
+  const auto findPartner = [&](size_t index) {
+    const char16_t key = keys_[unitAt(index)];
+    const size_t uppercase = definition.uppercase(codePointOf(index)) - codePointOf(0);
+    for (const size_t lower : {uppercase, static_cast<size_t>(key) - first_}) {
+      if (lower < index && keys_[unitAt(lower)] == key) partners[index] = unitAt(lower);
     }
+  };
+  for (size_t index = 0; index < partners.size(); ++index) {
+    partners[index] = keys_[unitAt(index)] == kIrregular ? kIrregular : unitAt(index);
+  }
+  // Only a unit that changes, and its key, can have a partner.
+  for (size_t index = 0; index < partners.size(); ++index) {
+    const char16_t key = keys_[unitAt(index)];
+    if (key == kIrregular || key == unitAt(index)) continue;
+    findPartner(index);
+    if (keys_[key] != kIrregular) findPartner(key - first_);
   }
   return partners;
 }

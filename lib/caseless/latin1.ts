@@ -2,22 +2,11 @@
 // than they could be copied to the addon and back.
 
 import { FOLDING_BITS, FULL } from '../backend/mode.ts';
-import { forgetLastMatch } from '../last-match.ts';
+import { isLatin1 } from '../patterns.ts';
 import type { KeyTable } from './key-table.ts';
-
-// On a one-byte string, V8 knows that this cannot match without reading it.
-const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
 const SHARP_S = 0xdf;
 const MICRO_SIGN = 0xb5;
-
-function isLatin1(text: string): boolean {
-  // Text in another script nearly always shows it at once, which saves running the pattern.
-  if ((text.charCodeAt(0) | text.charCodeAt(text.length >> 1)) > 0xff) return false;
-  if (!BEYOND_LATIN1.test(text)) return true;
-  forgetLastMatch();
-  return false;
-}
 
 /** The same as `lowercaseIsKey`, and quicker for a few units. */
 export function lowercaseIsKeyOfShortText(text: string, table: KeyTable): boolean {

@@ -1,5 +1,5 @@
 import { checkString } from '../arguments.ts';
-import { forgetLastMatch } from '../last-match.ts';
+import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, splitsPair } from '../utf16.ts';
 import { type Order, type Sign, signOf } from './order.ts';
 

@@ -1,6 +1,7 @@
 import { checkString } from '../arguments.ts';
 import { backend } from '../backend/index.ts';
 import { foldCase } from '../caseless/fold.ts';
+import { isLatin1 } from '../patterns.ts';
 import { fullLowercase, fullTitlecase, fullUppercase } from '../properties/full-case.ts';
 import { StringBuilder } from '../string-builder.ts';
 import { codePointAt, previousCodePoint, unitCount } from '../utf16.ts';
@@ -9,13 +10,12 @@ import { checkLength, LONGEST_STRING } from './limits.ts';
 import { countOccurrences } from './needle.ts';
 
 const CAPITAL_SIGMA = 0x3a3;
-const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
 const engineHasSameUnicode = globalThis.process?.versions?.unicode === backend.info.unicodeVersion;
 
 /** The engine follows the same rules, and every version of Unicode maps Latin-1 alike. */
 function engineIsExact(text: string): boolean {
-  return engineHasSameUnicode || !BEYOND_LATIN1.test(text);
+  return engineHasSameUnicode || isLatin1(text);
 }
 
 function followsCased(text: string, offset: number): boolean {

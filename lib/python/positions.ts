@@ -2,10 +2,8 @@
 // count of code points and an offset is a count of code units.
 
 import { checkString } from '../arguments.ts';
+import { forgetLastMatch, isLatin1 } from '../patterns.ts';
 import { isLead, isSurrogate, isTrail, nextCodePoint } from '../utf16.ts';
-
-// On a one-byte string, V8 knows that this cannot match without reading it.
-const BEYOND_LATIN1 = /[\u0100-\uffff]/;
 
 // A pair is two units, so reading every other unit finds it. Unrolled like this, V8 is six times
 // as fast as it is in a search for a surrogate.
@@ -115,9 +113,10 @@ function skipPairless(text: string, start: number, end: number): number {
 function skipLongPairless(text: string, start: number, end: number): number {
   // To read a little too far costs less than to make a slice.
   const span = start === 0 && text.length - end < BLOCK_LENGTH ? text : text.slice(start, end);
-  if (span.length > BLOCK_LENGTH && !BEYOND_LATIN1.test(span)) return end;
+  if (span.length > BLOCK_LENGTH && isLatin1(span)) return end;
   PAIRLESS.lastIndex = 0;
   PAIRLESS.test(span);
+  if (text.length > BLOCK_LENGTH) forgetLastMatch();
   // The last unit that was passed has not been read.
   return Math.min(start + Math.max(0, PAIRLESS.lastIndex - 1), end);
 }

@@ -1,4 +1,5 @@
 import { checkString } from '../arguments.ts';
+import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, nextCodePoint, unitCount } from '../utf16.ts';
 import {
   type CharacterClass,
@@ -64,7 +65,9 @@ export function isalpha(text: string): boolean {
 /** Whether `text` has nothing above U+007F. True of `''`. */
 export function isascii(text: string): boolean {
   checkString(text, 'text');
-  return !BEYOND_ASCII.test(text);
+  const found = BEYOND_ASCII.test(text);
+  forgetLastMatch();
+  return !found;
 }
 
 /** Whether `text` is one or more decimal digits of any script, such as `7` and `٧`. */

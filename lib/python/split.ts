@@ -1,4 +1,5 @@
 import { checkString, wrongType } from '../arguments.ts';
+import { forgetLastMatch } from '../patterns.ts';
 import { isSpace } from './character-class.ts';
 import { ValueError } from './errors.ts';
 import { type Int, isInt, isNone, type None, toLimit } from './int.ts';
@@ -112,6 +113,7 @@ export function splitlines(text: string, keepends?: boolean | Int | None): strin
     checkPieceCount(lines.push(text.slice(start, end)));
     start = next;
   }
+  forgetLastMatch();
   return lines;
 }
 

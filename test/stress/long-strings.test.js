@@ -4,6 +4,7 @@ import { SMALL_YOUNG_GENERATION } from './memory.js';
 
 const PRELUDE = `
   import * as strings from 'icu-strings';
+  import * as python from 'icu-strings/python';
   import { flat, peakOf, reachable } from './test/stress/memory.js';
   const print = (value) => console.log(JSON.stringify(value));`;
 
@@ -40,22 +41,31 @@ describe.each(['icu', 'js'])('on %s', (backend) => {
     expect(rise).toBeLessThan(16);
   });
 
-  test.each([
-    'foldCase(text)',
-    "foldCase(text, { normalize: 'identifier', ignoreAccents: true })",
-    'caselessEquals(text, text.toUpperCase())',
-    "caselessCompare(text, text.normalize('NFC'), { ignoreAccents: true })",
-    "caselessReplaceAll(text, 'ΛΌΓΟΣ', 'x')",
-    'sortStrings([text, text], { caseless: true })',
-  ])('nothing large is kept after %s', (call) => {
+  test('nothing large is kept after a call', () => {
     const kept = run(`
-      const job = (text) => void strings.${call};
-      const use = (length) => job(flat('Ένας λόγος ε\u0301γινε ', length));
-      use(1e5);
-      const before = reachable();
-      use(2e6);
-      print(reachable() - before);`);
-    expect(kept).toBeLessThan(1);
+      const calls = [
+        (text) => strings.foldCase(text),
+        (text) => strings.foldCase(text, { normalize: 'identifier', ignoreAccents: true }),
+        (text) => strings.caselessEquals(text, text.toUpperCase()),
+        (text) => strings.caselessCompare(text, text.normalize('NFC'), { ignoreAccents: true }),
+        (text) => strings.caselessReplaceAll(text, 'ΛΌΓΟΣ', 'x'),
+        (text) => strings.compareCodePoints(text, text.slice(0, -1)),
+        (text) => strings.sortStrings([text, text], { caseless: true }),
+        (text) => python.encode(text, 'ascii', 'ignore'),
+        (text) => python.isascii(text),
+        (text) => python.len(text),
+        (text) => python.splitlines(text),
+      ];
+      const use = (call, length) => void call(flat('Ena λόγος ε\u0301γινε 😀 ok\\n', length));
+      const kept = [];
+      for (const call of calls) {
+        await use(call, 1e4);
+        const before = reachable();
+        await use(call, 1e6);
+        if (reachable() - before > 1) kept.push(String(call));
+      }
+      print(kept);`);
+    expect(kept).toEqual([]);
   });
 
   test.each([

@@ -2,7 +2,7 @@
 // native/keys/definition.cc takes the same steps with ICU.
 
 import { COMPOSING_LETTERS } from '../../data/generated/case-folding.ts';
-import { forgetLastMatch } from '../../last-match.ts';
+import { forgetLastMatch } from '../../patterns.ts';
 import { codePointAt, isTrail } from '../../utf16.ts';
 import { COMPOSING, IGNORABLE, type Joining, MARK, STANDS_ALONE } from '../backend.ts';
 import {

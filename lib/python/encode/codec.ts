@@ -1,3 +1,4 @@
+import { forgetLastMatch } from '../../patterns.ts';
 import type { ByteBuilder } from './byte-builder.ts';
 
 /** An encoding, with the particulars of how CPython treats errors in it. */
@@ -27,7 +28,9 @@ export interface Codec {
 export function faultsMatching(pattern: RegExp): Codec['findFault'] {
   return (text, start) => {
     pattern.lastIndex = start;
-    return pattern.exec(text)?.index ?? text.length;
+    const match = pattern.exec(text);
+    forgetLastMatch();
+    return match?.index ?? text.length;
   };
 }
 

@@ -1,0 +1,23 @@
+// Regular expressions on the caller's text.
+
+const ALWAYS = /(?:)/;
+
+// On a one-byte string, V8 knows that this cannot match without reading it.
+const BEYOND_LATIN1 = /[\u0100-\uffff]/;
+
+/**
+ * The engine keeps the text of its last successful match, for `RegExp.input`. That may be huge, or
+ * a slice of something huge, so a match on the caller's text is followed by this one.
+ */
+export function forgetLastMatch(): void {
+  ALWAYS.test('');
+}
+
+export function isLatin1(text: string): boolean {
+  if (text === '') return true;
+  // Text in another script nearly always shows it at once, which saves running the pattern.
+  if ((text.charCodeAt(0) | text.charCodeAt(text.length >> 1)) > 0xff) return false;
+  if (!BEYOND_LATIN1.test(text)) return true;
+  forgetLastMatch();
+  return false;
+}

@@ -7,7 +7,7 @@ import { scratchDirectory } from '../support/child.ts';
 import { run } from '../support/command.ts';
 import { answeringBackend, createConsumer } from '../support/consumer.ts';
 
-test('from a git URL, the install compiles the addon and icu answers', async () => {
+test('from a git URL, the package comes with a prebuild and icu answers', async () => {
   const repository = scratchDirectory();
   await copySources(repository);
   const git = ['git', '-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgSign=false'];
@@ -17,8 +17,8 @@ test('from a git URL, the install compiles the addon and icu answers', async () 
 
   const cwd = createConsumer(scratchDirectory());
   await run(['npm', 'install', '--prefer-offline', `git+${pathToFileURL(repository)}`], { cwd });
-  const addon = join(cwd, 'node_modules/icu-strings/build/Release/icu_strings.node');
-  expect(existsSync(addon)).toBe(true);
+  // Only the install script makes this directory, and npm 12 would have blocked that.
+  expect(existsSync(join(cwd, 'node_modules/icu-strings/build'))).toBe(false);
   for (const program of ['import.mjs', 'require.cjs']) {
     expect(await answeringBackend([process.execPath, program], { cwd })).toMatchObject({
       name: 'icu',

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { pack } from '../support/checkout.ts';
@@ -62,21 +62,32 @@ test('with a prebuild, the install script compiles nothing', async () => {
   expect(await backendIn(cwd)).toMatchObject(ICU);
 });
 
-test('with no prebuild and no compiler, the install succeeds and js answers', async () => {
-  const unpacked = join(scratchDirectory(), 'package');
-  mkdirSync(unpacked);
-  await run(['tar', '--extract', '--file', tarball, '--strip-components=1'], { cwd: unpacked });
-  rmSync(join(unpacked, 'prebuilds'), { recursive: true });
-  const bare = await pack(unpacked, { flags: ['--ignore-scripts'] });
+describe('with no prebuild', () => {
+  async function install(env) {
+    const unpacked = scratchDirectory();
+    await run(['tar', '--extract', '--file', tarball, '--strip-components=1'], { cwd: unpacked });
+    rmSync(join(unpacked, 'prebuilds'), { recursive: true });
+    const bare = await pack(unpacked, { flags: ['--ignore-scripts'] });
 
-  const cwd = createConsumer(scratchDirectory());
-  const env = await withoutCompiler();
-  const { stderr } = await run(['npm', 'install', '--foreground-scripts', bare], { cwd, env });
-  expect(stderr).toContain('gyp ERR!');
-  for (const program of ['import.mjs', 'require.cjs']) {
-    expect(await backendIn(cwd, program)).toMatchObject({
-      name: 'js',
-      reason: expect.stringContaining('No native build was found'),
-    });
+    const cwd = createConsumer(scratchDirectory());
+    const { stderr } = await run(['npm', 'install', '--foreground-scripts', bare], { cwd, env });
+    return { cwd, stderr };
   }
+
+  test('the install compiles the addon and icu answers', async () => {
+    const { cwd, stderr } = await install({});
+    expect(stderr).toContain('gyp info ok');
+    expect(await backendIn(cwd)).toMatchObject(ICU);
+  });
+
+  test('and no compiler, the install succeeds and js answers', async () => {
+    const { cwd, stderr } = await install(await withoutCompiler());
+    expect(stderr).toContain('gyp ERR!');
+    for (const program of ['import.mjs', 'require.cjs']) {
+      expect(await backendIn(cwd, program)).toMatchObject({
+        name: 'js',
+        reason: expect.stringContaining('No native build was found'),
+      });
+    }
+  });
 });

@@ -16,7 +16,7 @@ export async function* compileOnly(workspace: Workspace): AsyncIterable<string> 
   };
   const [{ sources, defines }] = gyp.targets;
   const flags = [
-    ...'-std=c++17 -O1 -Wall -Wextra -Werror -Inative -DNOMINMAX'.split(' '),
+    ...'-std=c++17 -O0 -Wall -Wextra -Werror -Inative -DNOMINMAX'.split(' '),
     ...['node-addon-api', 'node-api-headers/include'].map((path) => `-isystemnode_modules/${path}`),
     ...defines.map((define) => `-D${define}`),
   ];

@@ -6,13 +6,11 @@ import { delimiter, join } from 'node:path';
 import { run } from '../../test/support/command.ts';
 import { createConsumer } from '../../test/support/consumer.ts';
 import { expectAnswers, expectSuiteToPass, NODES_ICU } from './expect.ts';
+import { kernelsIn } from './kernels.ts';
 import type { Platform } from './workspace.ts';
 
 /** It blocks install scripts unless the project allows them. */
 const NPM_VERSION = '12.2.3';
-
-/** The projects of vitest.config.js that differ from the rest only in a slower kernel. */
-const SLOWER_KERNELS = ['scalar', 'sse2'];
 
 export function nodeRelease(version: string): Platform {
   return async function* (workspace) {
@@ -27,7 +25,9 @@ export function nodeRelease(version: string): Platform {
     equal(existsSync(join(installed, 'build')), false);
     yield `installed by npm ${NPM_VERSION}: ${await expectAnswers([node], { cwd }, NODES_ICU)}`;
 
-    const projects = SLOWER_KERNELS.map((kernel) => `--project=!${kernel}`);
+    // The projects of the slower kernels repeat tests that do not depend on the version of Node.
+    const [fastest] = await kernelsIn(cwd);
+    const projects = ['js', fastest, 'process'].map((name) => `--project=${name}`);
     const onPrebuild = { ...env, ICU_STRINGS_PREBUILD: installed };
     yield `the suite, on that prebuild: ${await expectSuiteToPass(node, projects, onPrebuild)}`;
 

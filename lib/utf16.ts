@@ -31,7 +31,11 @@ export function splitsPair(text: string, index: number): boolean {
 
 /** The code point that starts at `index`, which must be inside `text`. */
 export function codePointAt(text: string, index: number): number {
-  return text.codePointAt(index) as number;
+  // Not the built-in: as Node 24 and 26 optimise it, it reads past the end of a sliced string.
+  const unit = text.charCodeAt(index);
+  if (!isLead(unit) || index + 1 === text.length) return unit;
+  const next = text.charCodeAt(index + 1);
+  return isTrail(next) ? 0x10000 + ((unit & 0x3ff) << 10) + (next & 0x3ff) : unit;
 }
 
 /** The end of the code point that starts at `index`. */

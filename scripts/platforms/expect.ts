@@ -37,7 +37,7 @@ export async function expectSuiteToPass(
   args: readonly string[],
   env: Readonly<Record<string, string>>,
 ): Promise<string> {
-  const command = [node, 'node_modules/vitest/vitest.mjs', 'run', ...args];
+  const command = [node, 'node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...args];
   const { stdout } = await run(command, { cwd: CHECKOUT, env });
   const count = /Tests +(\d+ passed.*)/.exec(stripVTControlCharacters(stdout));
   if (count === null) throw new Error(`vitest ran no test:\n${stdout}`);

@@ -114,11 +114,9 @@ function compareUndecided(
   while (index < limit) {
     const x = table.regularKeyOf(codePointAt(a, index));
     const y = table.regularKeyOf(codePointAt(b, index));
-    if (x !== y)
-      return (
-        differenceAt(a, index, b, index, table, order) || compareRest(a, b, index, table, order)
-      );
-    if (x === IRREGULAR) break;
+    const difference = x === y ? 0 : differenceAt(a, index, b, index, table, order);
+    if (difference !== 0) return difference;
+    if (x !== y || x === IRREGULAR) break;
     index += unitCount(x);
   }
   const ended = index === length && (a.length === b.length || !table.normalizes);
@@ -133,18 +131,25 @@ function compareUndecided(
  */
 export function compareKeys(a: string, b: string, table: KeyTable, order: Order): number {
   const length = Math.min(a.length, b.length);
-  // Equal strings are most often identical, which V8 sees much sooner than the loop would.
-  if (length > 0 && a.charCodeAt(0) === b.charCodeAt(0) && a === b) return 0;
-
+  if (length === 0) return compareUndecided(a, b, 0, table, order);
   const { units } = table;
+  const firstA = a.charCodeAt(0);
+  const firstB = b.charCodeAt(0);
+  let x = units[firstA];
+  let y = units[firstB];
+  // Equal strings are most often identical, which V8 sees much sooner than the loop would.
+  if (x === y && firstA === firstB && a === b) return 0;
+
   const limit = length > SHORT_LENGTH ? PROBE_LENGTH : length;
-  for (let index = 0; index < limit; index++) {
-    const x = units[a.charCodeAt(index)];
-    const y = units[b.charCodeAt(index)];
-    if (x === y && x !== IRREGULAR) continue;
-    const decided = x !== IRREGULAR && y !== IRREGULAR && !table.normalizes;
-    return decided ? x - y : compareUndecided(a, b, index, table, order);
+  let index = 0;
+  while (x === y && x !== IRREGULAR) {
+    if (++index === limit) {
+      const decided = limit === length && (a.length === b.length || !table.normalizes);
+      return decided ? a.length - b.length : compareRest(a, b, limit, table, order);
+    }
+    x = units[a.charCodeAt(index)];
+    y = units[b.charCodeAt(index)];
   }
-  const decided = limit === length && (a.length === b.length || !table.normalizes);
-  return decided ? a.length - b.length : compareRest(a, b, limit, table, order);
+  const decided = x !== IRREGULAR && y !== IRREGULAR && !table.normalizes;
+  return decided ? x - y : compareUndecided(a, b, index, table, order);
 }

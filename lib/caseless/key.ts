@@ -4,6 +4,7 @@ import { CHUNK_LENGTH, STANDS_ALONE } from '../backend/backend.ts';
 import { backend } from '../backend/index.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
 import { boundaryAfter, overlongRun } from './boundaries.ts';
+import { keyByTable } from './key-by-table.ts';
 import { IRREGULAR, type KeyTable } from './key-table.ts';
 import { lowercaseIsKey, lowercaseIsKeyOfShortText } from './latin1.ts';
 
@@ -33,44 +34,6 @@ function keyOfShortText(text: string, table: KeyTable): string {
     }
     key[index] = folded;
     changes |= unit ^ folded;
-  }
-  return changes === 0 ? text : String.fromCharCode.apply(null, key);
-}
-
-function keyOfJoinedText(text: string, table: KeyTable): string {
-  // Walking the boundaries refuses an overlong run.
-  for (let index = 0; index < text.length; index++) index = boundaryAfter(text, index, table);
-  return backend.definedKey(text, table.mode);
-}
-
-/** What the kernels do, for short text and for the backend that has none. */
-function keyByTable(text: string, table: KeyTable): string {
-  const { units } = table;
-  const key: number[] = [];
-  let changes = 0;
-  for (let index = 0; index < text.length; ) {
-    const unit = text.charCodeAt(index);
-    const folded = units[unit];
-    if (folded !== IRREGULAR) {
-      key.push(folded);
-      changes |= unit ^ folded;
-      index++;
-      continue;
-    }
-    const codePoint = codePointAt(text, index);
-    if (codePoint > 0xffff && units[codePoint] !== IRREGULAR) {
-      key.push(unit, units[codePoint]);
-      changes |= (codePoint ^ units[codePoint]) & 0x3ff;
-      index += 2;
-      continue;
-    }
-    if (table.joiningAt(text, index) !== STANDS_ALONE) return keyOfJoinedText(text, table);
-    const piece = table.keyOf(codePoint);
-    // The key becomes an argument list, which the stack limits.
-    if (key.length > 2 * CHUNK_LENGTH) return keyOfJoinedText(text, table);
-    for (let at = 0; at < piece.length; at++) key.push(piece.charCodeAt(at));
-    changes |= (codePointAt(piece, 0) ^ codePoint) | (piece.length ^ unitCount(codePoint));
-    index += unitCount(codePoint);
   }
   return changes === 0 ? text : String.fromCharCode.apply(null, key);
 }

@@ -74,7 +74,7 @@ case $command in
     for target in fold compare search; do
       mkdir -p "build-fuzz/corpus-$target"
       "build-fuzz/fuzz_$target" -max_total_time="${1:-10}" -max_len=300 -verbosity=0 \
-        -print_final_stats=1 -artifact_prefix="build-fuzz/$target-" "build-fuzz/corpus-$target"
+        -print_funcs=0 -print_final_stats=1 -artifact_prefix="build-fuzz/$target-" "build-fuzz/corpus-$target"
     done
     ;;
   *)

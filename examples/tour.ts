@@ -29,10 +29,11 @@ for (const [language, code, locale, options] of translations) {
   console.log(
     `${language}, ${pairs.length} words: toLowerCase() misses ${missed.length}, caselessEquals ${ours.length}`,
   );
-  console.log(
-    `  ${word} and ${upper} lowercase to ${word.toLowerCase()} and ${upper.toLowerCase()},`,
-  );
-  console.log(`  but both fold to ${foldCase(upper, options)}\n`);
+  const [a, b] = [word.toLowerCase(), upper.toLowerCase()];
+  const unseen = a.normalize() === b.normalize() ? `, of ${a.length} and ${b.length} units` : '';
+  const asked = options.turkic ? ' with { turkic: true }' : '';
+  console.log(`  ${word} and ${upper} lowercase to ${a} and ${b}${unseen},`);
+  console.log(`  but both fold to ${foldCase(upper, options)}${asked}\n`);
 }
 
 console.log('Answered by', backendInfo());

@@ -6,8 +6,8 @@ import type { KeyTable } from './key-table.ts';
 
 export function overlongRun(): RangeError {
   return new RangeError(
-    `text to normalize must have at most ${LONGEST_JOINING_RUN} combining or ignorable ` +
-      'characters in a row',
+    `text to normalize must have at most ${LONGEST_JOINING_RUN} marks, combining jamo or ` +
+      'ignorable characters in a row',
   );
 }
 

@@ -22,7 +22,7 @@ export function lowercaseIsKey(text: string, table: KeyTable): boolean {
   return table.lowercasesLatin1 && isLatin1(text) && !text.includes('ß') && !text.includes('µ');
 }
 
-/** True if both chunks are Latin-1 and have the same key. False proves nothing. */
+/** True if both strings are Latin-1 and have the same key. False proves nothing. */
 export function equalAsLatin1(a: string, b: string, table: KeyTable): boolean {
   if (!table.lowercasesLatin1 || !isLatin1(a) || !isLatin1(b)) return false;
   const lowerA = a.toLowerCase();

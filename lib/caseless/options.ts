@@ -34,31 +34,45 @@ const NORMALIZATIONS = ['none', 'canonical', 'compatibility', 'identifier'];
 
 const DEFAULT_TABLE = tableOf(FULL);
 
-function modeOf(options: CaselessOptions, name: string): Mode {
-  checkObject(options, name);
+/** What errors call an argument of options, and each of its properties. */
+type OptionNames = Record<keyof CaselessOptions | 'whole', string>;
+
+export function optionNames(whole: string): OptionNames {
+  return {
+    whole,
+    folding: `${whole}.folding`,
+    turkic: `${whole}.turkic`,
+    normalize: `${whole}.normalize`,
+    ignoreAccents: `${whole}.ignoreAccents`,
+  };
+}
+
+const USUAL_NAMES = optionNames('options');
+
+function modeOf(options: CaselessOptions, names: OptionNames): Mode {
+  checkObject(options, names.whole);
   const { folding, turkic = false, normalize, ignoreAccents = false } = options;
-  checkBoolean(turkic, 'options.turkic');
-  checkBoolean(ignoreAccents, 'options.ignoreAccents');
-  const foldingBits =
-    folding === undefined ? FULL : choiceIndex(folding, 'options.folding', FOLDINGS);
+  checkBoolean(turkic, names.turkic);
+  checkBoolean(ignoreAccents, names.ignoreAccents);
+  const foldingBits = folding === undefined ? FULL : choiceIndex(folding, names.folding, FOLDINGS);
   const normalizationBits =
     normalize === undefined
       ? 0
-      : choiceIndex(normalize, 'options.normalize', NORMALIZATIONS) * CANONICAL;
+      : choiceIndex(normalize, names.normalize, NORMALIZATIONS) * CANONICAL;
 
   if (foldingBits !== FULL && (normalizationBits !== 0 || ignoreAccents)) {
-    const option = normalizationBits === 0 ? 'ignoreAccents' : 'normalize';
-    throw new RangeError(`options.${option} needs folding 'full', but got '${folding}'`);
+    const option = normalizationBits === 0 ? names.ignoreAccents : names.normalize;
+    throw new RangeError(`${option} needs folding 'full', but got '${folding}'`);
   }
   if (turkic && (foldingBits === ASCII || normalizationBits === IDENTIFIER)) {
     const other = foldingBits === ASCII ? "folding 'ascii'" : "normalize 'identifier'";
-    throw new RangeError(`options.turkic cannot be combined with ${other}`);
+    throw new RangeError(`${names.turkic} cannot be combined with ${other}`);
   }
   const accentBits = ignoreAccents ? IGNORE_ACCENTS | (normalizationBits || CANONICAL) : 0;
   return foldingBits | (turkic ? TURKIC : 0) | normalizationBits | accentBits;
 }
 
 /** Checks `options`, and returns the table of the keys that they define. */
-export function tableFor(options: CaselessOptions | undefined, name = 'options'): KeyTable {
-  return options === undefined ? DEFAULT_TABLE : tableOf(modeOf(options, name));
+export function tableFor(options: CaselessOptions | undefined, names = USUAL_NAMES): KeyTable {
+  return options === undefined ? DEFAULT_TABLE : tableOf(modeOf(options, names));
 }

@@ -3,7 +3,7 @@ import { type Order, resolveOrder } from '../ordering/order.ts';
 import { sortedIndexes } from '../ordering/radix-sort.ts';
 import { keyOf } from './key.ts';
 import type { KeyTable } from './key-table.ts';
-import { type CaselessOptions, tableFor } from './options.ts';
+import { type CaselessOptions, optionNames, tableFor } from './options.ts';
 
 interface SortOptions {
   /** The default is `'codePoint'`, the order of UTF-8 bytes. */
@@ -14,7 +14,11 @@ interface SortOptions {
 
 function tableForSorting(caseless: SortOptions['caseless']): KeyTable | undefined {
   if (caseless === undefined || caseless === false) return undefined;
-  return tableFor(caseless === true ? undefined : caseless, 'options.caseless');
+  if (caseless === true) return tableFor(undefined);
+  const names = optionNames('options.caseless');
+  if (typeof caseless !== 'object')
+    throw wrongType(names.whole, 'a boolean or an object', caseless);
+  return tableFor(caseless, names);
 }
 
 function sortBy<Item>(

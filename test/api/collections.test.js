@@ -141,8 +141,23 @@ test.each([
   [() => new CaselessSet('abc'), /^values must be an array or another iterable/],
   [() => new CaselessSet([null]), /^value must be a string/],
   [() => new CaselessSet().union(['a']), /^other must be a set/],
+  [() => new CaselessSet().union(new Set([1])), /^each value of other must be a string/],
   [() => new CaselessSet([], true), /^options must be an object/],
 ])('%s is a TypeError', (call, message) => {
   expect(call).toThrow(TypeError);
   expect(call).toThrow(message);
+});
+
+test('another CaselessSet is read under the options of the receiver, and is left as it was', () => {
+  const [same, stricter] = [{ ignoreAccents: true }, {}].map(
+    (options) => new CaselessSet(['É', 'x'], options),
+  );
+  const ours = new CaselessSet(['e', 'y'], { ignoreAccents: true });
+  for (const other of [same, stricter]) {
+    expect([...ours.intersection(other)]).toEqual(['e']);
+    expect([...ours.symmetricDifference(other)]).toEqual(['y', 'x']);
+    expect(ours.isDisjointFrom(other)).toBe(false);
+    expect([...other]).toEqual(['É', 'x']);
+  }
+  expect(stricter.isDisjointFrom(ours)).toBe(true);
 });

@@ -60,7 +60,16 @@ test.each([
   [() => sortStrings(['a', 1]), TypeError, /^strings\[1\] must be a string, but got 1/],
   [() => sortStrings(new Array(1)), TypeError, /^strings\[0\] must be a string/],
   [() => sortStrings([], () => 0), TypeError, /^options must be an object, but got a function/],
-  [() => sortStrings([], { caseless: 'yes' }), TypeError, /^options.caseless must be/],
+  [
+    () => sortStrings([], { caseless: 'yes' }),
+    TypeError,
+    /^options.caseless must be a boolean or an object/,
+  ],
+  [
+    () => sortStrings([], { caseless: { folding: 'x' } }),
+    RangeError,
+    /^options.caseless.folding must be/,
+  ],
   [() => sortStrings([], { order: 'bytes' }), RangeError, /^options.order must be/],
   [() => sortByString([], 'name'), TypeError, /^key must be a function/],
   [

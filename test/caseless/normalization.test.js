@@ -87,7 +87,7 @@ describe.each(NORMALIZING_MODES)('under %j', (options) => {
       ]) {
         expect(call).toThrow(
           new RangeError(
-            'text to normalize must have at most 1000 combining or ignorable characters in a row',
+            'text to normalize must have at most 1000 marks, combining jamo or ignorable characters in a row',
           ),
         );
       }

@@ -15,7 +15,8 @@ test('the tarball holds the library, the C++ sources, the docs and one prebuild'
     .trim()
     .replaceAll(/^package\//gm, '')
     .split('\n');
-  const inBulk = /^(dist\/.*\.(js|cjs|d\.ts)|native\/.*\.(cc|h)|docs\/.*\.(md|svg))$/;
+  const inBulk =
+    /^(dist\/.*\.(js|cjs|d\.ts)|native\/.*\.(cc|h)|docs\/.*\.(md|svg)|examples\/.*\.ts)$/;
   expect(files.filter((file) => !inBulk.test(file) || file.includes('leftover')).sort()).toEqual([
     'CMakeLists.txt',
     'LICENSE',

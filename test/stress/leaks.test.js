@@ -5,7 +5,7 @@ import { SMALL_YOUNG_GENERATION } from './memory.js';
 const run = (source, backend) =>
   evaluate(`import { megabytes } from './test/stress/memory.js'; ${source}`, {
     env: { ICU_STRINGS_BACKEND: backend },
-    flags: ['--expose-gc', SMALL_YOUNG_GENERATION],
+    flags: ['--expose-gc', '--single-threaded', SMALL_YOUNG_GENERATION],
   });
 
 test.each(['icu', 'js'])('resident memory is flat over ten million calls on %s', (backend) => {
@@ -34,8 +34,8 @@ test.each(['icu', 'js'])('resident memory is flat over ten million calls on %s',
     backend,
   );
   expect(trues).toBe(1e7);
-  // One byte lost in each call would add 8 MB.
-  expect(sizes.at(-1) - sizes[0]).toBeLessThan(4);
+  // The smallest allocation, if one kind of call lost it, would add 18 MB.
+  expect(sizes.at(-1) - sizes[0]).toBeLessThan(12);
 });
 
 test('terminated workers give their tables back', () => {

@@ -1,4 +1,4 @@
-import { checkIterable, wrongType } from '../../arguments.ts';
+import { checkIterable, checkString, wrongType } from '../../arguments.ts';
 import { type CaselessOptions, tableFor } from '../options.ts';
 import { Spellings } from './spellings.ts';
 
@@ -79,15 +79,14 @@ export class CaselessSet extends Set<string> {
   }
 
   override isDisjointFrom(other: SetLike<unknown>): boolean {
-    const theirs = this.#read(other);
-    return theirs.#notIn(this).length === theirs.size;
+    return this.#notIn(this.#read(other)).length === this.size;
   }
 
   #like(values: Iterable<string>): CaselessSet {
     return new CaselessSet(values, this.#options);
   }
 
-  /** `other.has` and `other.size` follow its own idea of equality, so only its values are used. */
+  /** `other` under these options. Its own `has` and `size` may follow another idea of equality. */
   #read(other: SetLike<unknown>): CaselessSet {
     if (
       typeof other?.size !== 'number' ||
@@ -96,7 +95,13 @@ export class CaselessSet extends Set<string> {
     ) {
       throw wrongType('other', 'a set, with size, has and keys', other);
     }
-    return this.#like({ [Symbol.iterator]: () => other.keys() as Iterator<string> });
+    if (#options in other && tableFor(other.#options) === tableFor(this.#options)) return other;
+    const copy = this.#like([]);
+    for (const value of { [Symbol.iterator]: () => other.keys() }) {
+      checkString(value, 'each value of other');
+      copy.add(value);
+    }
+    return copy;
   }
 
   #notIn(other: CaselessSet): string[] {

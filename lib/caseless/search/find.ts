@@ -30,7 +30,7 @@ export function caselessFindAll(
   return new CaselessSearcher(needle, options).findAll(text, options);
 }
 
-/** Whether `caselessFind` would find a match. */
+/** Whether there is a match anywhere in `text`. */
 export function caselessIncludes(text: string, needle: string, options?: CaselessOptions): boolean {
   return new CaselessSearcher(needle, options).includes(text);
 }

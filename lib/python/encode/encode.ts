@@ -42,6 +42,9 @@ function writeReplacement(
   }
 }
 
+/** `Uint8Array<ArrayBuffer>`, which `Blob` takes, in a form that TypeScript before 5.7 can read. */
+type OwnBytes = ReturnType<Uint8Array['slice']>;
+
 /**
  * The bytes of `text` in an encoding. `errors` names the handler for characters that have none.
  * Legacy code pages need the package `iconv-lite`.
@@ -49,7 +52,7 @@ function writeReplacement(
  * @example
  * encode('é', 'ascii', 'xmlcharrefreplace'); // the bytes of '&#233;'
  */
-export function encode(text: string, encoding = 'utf-8', errors = 'strict'): Uint8Array {
+export function encode(text: string, encoding = 'utf-8', errors = 'strict'): OwnBytes {
   checkString(text, 'text');
   checkName(encoding, 'encoding');
   checkName(errors, 'errors');

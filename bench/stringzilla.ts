@@ -1,4 +1,4 @@
-// StringZilla needs Node 22, so it is no dev dependency: `npm install --no-save stringzilla@5`.
+// StringZilla asks for Node 22, so it is no dev dependency: `npm install --no-save stringzilla@5`.
 
 interface StringZilla {
   Utf8UncasedNeedle: new (needle: Buffer) => { findIn(text: Buffer): { index: bigint } };

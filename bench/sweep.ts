@@ -3,7 +3,7 @@
 //   npm run bench:sweep [-- code…]
 
 import { udhrCodes } from '../test/support/udhr.ts';
-import { formatRatio, type Race, run } from './race.ts';
+import { formatRatio, type Race, type Result, run } from './race.ts';
 import { compareRace, equalPairsRace, foldRace, unrelatedPairsRace } from './races.ts';
 import { quick } from './stopwatch.ts';
 
@@ -11,20 +11,23 @@ const SLOWEST_SHOWN = 6;
 
 const codes = process.argv.length > 2 ? process.argv.slice(2) : udhrCodes();
 
+function runQuickly<Input>(race: Race<Input>): Promise<Result> {
+  const peers = race.peers.filter((peer) => peer.target !== undefined);
+  return run({ ...race, peers }, quick);
+}
+
 async function sweep<Input>(
   describe: (name: string, code: string, length: number) => Race<Input>,
   length: number,
 ): Promise<void> {
+  // The first language to take a new path makes V8 compile it, which would outlast that race.
+  for (const code of codes) await runQuickly(describe(code, code, length));
+
   const groups = new Map<string, { code: string; ratio: number; met: boolean }[]>();
   for (const code of codes) {
-    const race = describe(code, code, length);
-    const peers = race.peers.filter((peer) => peer.target !== undefined);
-    const result = await run(
-      { ...race, inputs: race.inputs.slice(0, length > 100 ? 16 : 256), peers },
-      quick,
-    );
+    const result = await runQuickly(describe(code, code, length));
     for (const { name, nanoseconds, target = 0 } of result.peers) {
-      const title = `${race.job}, ${length} units: ${formatRatio(target)} ${name}`;
+      const title = `${result.job}, ${length} units: ${formatRatio(target)} ${name}`;
       const ratio = nanoseconds / result.nanoseconds;
       groups.set(title, [...(groups.get(title) ?? []), { code, ratio, met: ratio >= target }]);
     }

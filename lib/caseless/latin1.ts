@@ -10,11 +10,12 @@ const MICRO_SIGN = 0xb5;
 
 /** The same as `lowercaseIsKey`, and quicker for a few units. */
 export function lowercaseIsKeyOfShortText(text: string, table: KeyTable): boolean {
+  if (!table.lowercasesLatin1) return false;
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
     if (unit > 0xff || unit === SHARP_S || unit === MICRO_SIGN) return false;
   }
-  return table.lowercasesLatin1;
+  return true;
 }
 
 /** Whether `text.toLowerCase()` is the key of `text`, and cheap. */

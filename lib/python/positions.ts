@@ -3,7 +3,7 @@
 
 import { checkString } from '../arguments.ts';
 import { forgetLastMatch, isLatin1 } from '../patterns.ts';
-import { isLead, isSurrogate, isTrail, nextCodePoint } from '../utf16.ts';
+import { isSurrogate, nextCodePoint, splitsPair } from '../utf16.ts';
 
 // A pair is two units, so reading every other unit finds it. Unrolled like this, V8 is six times
 // as fast as it is in a search for a surrogate.
@@ -63,7 +63,7 @@ export class Positions {
       const start = skipPairless(text, this.#scanned, end);
       this.#scanned = Math.min(start + BLOCK_LENGTH, end);
       for (let offset = start; offset < this.#scanned; offset++) {
-        if (startsPair(text, offset)) this.#addPair(offset - this.#pairCount);
+        if (splitsPair(text, offset + 1)) this.#addPair(offset - this.#pairCount);
       }
     }
   }
@@ -96,10 +96,6 @@ function keptPositions(text: string): Positions {
   return kept;
 }
 
-function startsPair(text: string, offset: number): boolean {
-  return isLead(text.charCodeAt(offset)) && isTrail(text.charCodeAt(offset + 1));
-}
-
 /** Moves from `start` towards `end`, past units that start no pair. It may stop early. */
 function skipPairless(text: string, start: number, end: number): number {
   if (end - start > SHORT_LENGTH) return skipLongPairless(text, start, end);
@@ -123,7 +119,7 @@ function skipLongPairless(text: string, start: number, end: number): number {
 
 function countPairs(text: string, start: number, end: number): number {
   let count = 0;
-  for (let at = start; at < end; at++) if (startsPair(text, at)) count++;
+  for (let at = start; at < end; at++) if (splitsPair(text, at + 1)) count++;
   return count;
 }
 

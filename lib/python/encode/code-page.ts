@@ -36,7 +36,7 @@ export function codePage(name: string, isMultibyte: boolean): Codec {
   const [substitute] = iconv.encode('\ud800', iconvName);
 
   const hasCode = PagedTable.of((codePoint) => {
-    if (codePoint <= 0xffff && isSurrogate(codePoint)) return false;
+    if (isSurrogate(codePoint)) return false;
     // A single-byte table has U+FFFD in its holes, and so appears to encode it.
     if (codePoint === REPLACEMENT_CHARACTER && !isMultibyte) return false;
     const character = String.fromCodePoint(codePoint);

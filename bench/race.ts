@@ -119,6 +119,23 @@ export async function race<Input>(description: Race<Input>): Promise<void> {
   report(await run(description));
 }
 
+/** Races a check, which must hold, against itself on an input of ten times the size. */
+export async function raceGrowth<Input>(
+  job: string,
+  subject: string,
+  [small, large]: readonly Input[],
+  holds: (input: Input) => boolean,
+): Promise<void> {
+  await race({
+    job: `${job}, where linear time shows as 10×`,
+    subject,
+    inputs: [undefined],
+    expected: () => true,
+    ours: () => holds(small),
+    peers: [{ name: 'itself at 10× size', run: () => holds(large) }],
+  });
+}
+
 export function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
 }

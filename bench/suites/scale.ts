@@ -2,7 +2,7 @@
 
 import { caselessEquals, caselessFind, compareCodePoints, foldCase } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
-import { race } from '../race.ts';
+import { raceGrowth } from '../race.ts';
 import { excerpts, LANGUAGES, type Pair } from '../samples.ts';
 
 /** `piece` repeated to `length` units, in one block. */
@@ -18,27 +18,17 @@ async function raceSizes(
   length: number,
   calls: Record<string, (pair: Pair) => boolean>,
 ): Promise<void> {
-  const [small, large] = [length, 10 * length].map(
-    (size): Pair => [repeated(a, size), repeated(b, size)],
-  );
-  for (const [subject, call] of Object.entries(calls)) {
-    await race({
-      job: `${job}, where linear time shows as 10×`,
-      subject,
-      inputs: [undefined],
-      expected: () => true,
-      ours: () => call(small),
-      peers: [{ name: 'itself at 10× size', run: () => call(large) }],
-    });
-  }
+  const pairs = [length, 10 * length].map((size): Pair => [repeated(a, size), repeated(b, size)]);
+  for (const [subject, call] of Object.entries(calls)) await raceGrowth(job, subject, pairs, call);
 }
 
 const [russian] = excerpts(LANGUAGES.Russian, 10_000);
+const russianKey = referenceKey(russian);
 await raceSizes('Ten million units of Russian', [russian, russian.toUpperCase()], 1e7, {
   caselessEquals: ([a, b]) => caselessEquals(a, b),
   caselessFind: ([a]) => caselessFind(a, 'нет таких слов') === undefined,
   compareCodePoints: ([a]) => compareCodePoints(a, a.slice(0, -1)) === 1,
-  foldCase: ([, b]) => foldCase(b).endsWith(referenceKey(russian)),
+  foldCase: ([, b]) => foldCase(b).endsWith(russianKey),
 });
 
 // The longest runs that are allowed, with their marks in the worst order.

@@ -1,6 +1,6 @@
 import { CaselessSearcher, caselessFind } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
-import { geometricMean, isIcu, type Peer, type Result, race, report, run } from '../race.ts';
+import { geometricMean, isIcu, type Peer, type Result, raceGrowth, report, run } from '../race.ts';
 import { excerpts, fresh, LANGUAGES } from '../samples.ts';
 import { stringZilla } from '../stringzilla.ts';
 
@@ -97,13 +97,10 @@ const worstCases: Record<string, WorstCase> = {
   'a…aba…a in a…a': (size) => ['a'.repeat(size), `${'a'.repeat(8)}b${'a'.repeat(20)}`],
 };
 for (const [subject, make] of Object.entries(worstCases)) {
-  const [small, large] = [50_000, 500_000].map((size) => make(size).map(fresh));
-  await race({
-    job: 'caselessFind on its worst cases, where linear time shows as 10×',
+  await raceGrowth(
+    'caselessFind on its worst cases',
     subject,
-    inputs: [undefined],
-    expected: () => undefined,
-    ours: () => caselessFind(small[0], small[1]),
-    peers: [{ name: 'itself at 10× size', run: () => caselessFind(large[0], large[1]) }],
-  });
+    [50_000, 500_000].map((size) => make(size).map(fresh)),
+    ([text, needle]) => caselessFind(text, needle) === undefined,
+  );
 }

@@ -42,7 +42,7 @@ endif()
 
 if(ICU_STRINGS_FUZZ)
   target_compile_options(core PUBLIC -fsanitize=fuzzer-no-link)
-  add_library(fuzz_support OBJECT test/fuzz/input.cc test/fuzz/subjects.cc)
+  add_library(fuzz_support OBJECT test/fuzz/input.cc test/fuzz/plain_icu.cc test/fuzz/subjects.cc)
   target_link_libraries(fuzz_support PUBLIC core)
   foreach(target IN ITEMS fold compare search)
     add_executable(fuzz_${target} test/fuzz/${target}.cc)

@@ -5,8 +5,10 @@
       "sources": [
         "native/binding/addon.cc",
         "native/binding/call.cc",
-        "native/binding/caseless_exports.cc",
+        "native/binding/kernel_exports.cc",
+        "native/binding/primitive_exports.cc",
         "native/binding/property_exports.cc",
+        "native/binding/script_source.cc",
         "native/caseless/finder.cc",
         "native/caseless/folder.cc",
         "native/icu/icu.cc",
@@ -17,7 +19,8 @@
         "native/kernels/neon.cc",
         "native/kernels/scalar.cc",
         "native/kernels/sse2.cc",
-        "native/keys/definition.cc",
+        "native/keys/character_keys.cc",
+        "native/keys/plane.cc",
         "native/keys/table.cc",
         "native/keys/unit_map.cc",
         "native/properties.cc"

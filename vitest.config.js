@@ -3,9 +3,11 @@ import { defineConfig } from 'vitest/config';
 import { checkFreshBuild } from './test/support/fresh-build.ts';
 
 /** A project that runs `include` against the built package, under these switches. */
-export function project(name, include, env = {}) {
+export function project(name, include, env = {}, setupFiles = []) {
   const external = [/[\\/]dist[\\/]/];
-  return { test: { name, include, env, testTimeout: 120_000, server: { deps: { external } } } };
+  return {
+    test: { name, include, env, setupFiles, testTimeout: 120_000, server: { deps: { external } } },
+  };
 }
 
 checkFreshBuild(import.meta.dirname);
@@ -25,6 +27,13 @@ export default defineConfig({
       project('js', allTests, { ICU_STRINGS_BACKEND: 'js' }),
       onKernel(fastest, allTests),
       ...others.map((kernel) => onKernel(kernel, kernelTests)),
+      project(
+        'bundled-kernels',
+        kernelTests,
+        { ICU_STRINGS_BACKEND: 'auto', ICU_STRINGS_LIBRARY: '' },
+        ['test/support/hide-icu.js'],
+      ),
+      project('icu-direct', allTests, { ICU_STRINGS_BACKEND: 'icu-direct' }),
       // These start processes of their own, with the switches that they need.
       project('process', ['test/process/**/*.test.js']),
     ],

@@ -9,7 +9,8 @@ import { cpus } from 'node:os';
 import { drawChart } from './chart.ts';
 import type { Result } from './race.ts';
 
-const BACKENDS = ['icu', 'js'];
+// `auto` is `icu`, or the kernels on the bundled data where Node's ICU is older.
+const BACKENDS = ['auto', 'js'];
 const directory = new URL('suites/', import.meta.url);
 const suites = readdirSync(directory).map((file) => file.replace('.ts', ''));
 const words = process.argv.slice(2).filter((word) => word !== '--chart');
@@ -36,7 +37,7 @@ for (const backend of chosen(BACKENDS)) {
     console.log(`\n=== ${suite}, on the ${backend} backend ===`);
     const env = { ...process.env, ICU_STRINGS_BACKEND: backend };
     const child = fork(new URL(`${suite}.ts`, directory), { env });
-    child.on('message', (result: Result) => backend === 'icu' && results.push(result));
+    child.on('message', (result: Result) => backend === 'auto' && results.push(result));
     const [code] = await once(child, 'close');
     if (code !== 0) process.exitCode = 1;
   }

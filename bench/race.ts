@@ -46,7 +46,7 @@ export interface Result {
 /** Contestants take turns, and each keeps its best round, so a noisy moment favours none. */
 const ROUNDS = 3;
 
-export const isIcu = backendInfo().name === 'icu';
+export const hasKernels = backendInfo().simd !== undefined;
 
 let lastJob = '';
 

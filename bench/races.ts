@@ -3,8 +3,8 @@
 import { caselessCompare, caselessEquals, foldCase } from 'icu-strings';
 import { caseFold } from 'unicode-case-folding';
 import { referenceKey, referenceOrder } from '../test/reference/keys.ts';
-import { icuDirect } from './icu-direct/index.ts';
-import { isIcu, type Peer, type Race } from './race.ts';
+import { copyingIn, icuDirect } from './icu-direct.ts';
+import { hasKernels, type Peer, type Race } from './race.ts';
 import { casePairs, isLatin1, type Pair, unrelatedPairs } from './samples.ts';
 
 /** Speed-ups to aim for, by length. */
@@ -17,7 +17,7 @@ const collator = new Intl.Collator('en', { sensitivity: 'accent' });
 const lowercased = (target: number | undefined): Peer<Pair> => ({
   name: 'toLowerCase',
   run: (pair) => pair[0].toLowerCase() === pair[1].toLowerCase(),
-  target: isIcu ? target : 0.7,
+  target: hasKernels ? target : 0.7,
 });
 
 /** The least that any loop in JavaScript takes: it reads each unit, and looks none of them up. */
@@ -60,13 +60,8 @@ export function equalPairsRace(name: string, code: string, length: number): Race
     peers: [
       lowercased(targets[length]),
       { name: 'Collator', run: (pair) => collator.compare(pair[0], pair[1]) === 0 },
-      { name: 'ICU', run: (pair) => icuDirect.compare(pair[0], pair[1]) === 0 },
-      {
-        name: 'copying in',
-        run: (pair) => icuDirect.copy(pair[0], pair[1]),
-        target: isIcu && length >= 1024 ? 1 / 3 : undefined,
-        answers: false,
-      },
+      { name: 'ICU', run: (pair) => icuDirect.caselessEquals(pair[0], pair[1]) },
+      { ...copyingIn(length), target: hasKernels && length >= 1024 ? 1 / 3 : undefined },
       ...(length === 12
         ? [
             {
@@ -102,12 +97,12 @@ export function compareRace(name: string, code: string, length: number): Race<Pa
       {
         name: 'Collator',
         run: (pair) => Math.sign(collator.compare(pair[0], pair[1])),
-        target: isIcu ? 2 : undefined,
+        target: hasKernels ? 2 : undefined,
       },
       {
         name: 'ICU',
-        run: (pair) => Math.sign(icuDirect.compare(pair[0], pair[1])),
-        target: isIcu ? (length === 1024 ? 10 : 2) : undefined,
+        run: (pair) => icuDirect.caselessCompare(pair[0], pair[1]),
+        target: hasKernels ? (length === 1024 ? 10 : 2) : undefined,
       },
     ],
   };
@@ -130,14 +125,14 @@ export function foldRace(name: string, code: string, length: number): Race<strin
       {
         name: 'toLowerCase',
         run: (text) => text.toLowerCase(),
-        target: isIcu ? lowercaseTargets[length] : undefined,
+        target: hasKernels ? lowercaseTargets[length] : undefined,
       },
       {
         name: 'unicode-case-folding',
         run: (text) => caseFold(text),
-        target: isIcu ? packageTargets[length] : 3,
+        target: hasKernels ? packageTargets[length] : 3,
       },
-      { name: 'ICU', run: (text) => icuDirect.fold(text) },
+      { name: 'ICU', run: (text) => icuDirect.foldCase(text) },
       ...(length === 12
         ? [{ name: 'reading in JS', run: readUnits, answers: false } as const]
         : []),

@@ -21,3 +21,18 @@ export function isLatin1(text: string): boolean {
   forgetLastMatch();
   return false;
 }
+
+const compiled = new Map<string, RegExp>();
+
+/**
+ * The pattern `source` with the flags `gu`, for the few that name Unicode's properties. V8 takes a
+ * millisecond to parse each property in a literal, even one that is never used.
+ */
+export function propertyPattern(source: string): RegExp {
+  let pattern = compiled.get(source);
+  if (pattern === undefined) {
+    pattern = new RegExp(source, 'gu');
+    compiled.set(source, pattern);
+  }
+  return pattern;
+}

@@ -2,7 +2,7 @@ import { CaselessMap, sortStrings } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
 import { Random } from '../../test/support/random.ts';
 import { udhrCodes, udhrText } from '../../test/support/udhr.ts';
-import { isIcu, race } from '../race.ts';
+import { hasKernels, race } from '../race.ts';
 import { fresh, LANGUAGES } from '../samples.ts';
 
 function wordsOf(code: string): string[] {
@@ -54,7 +54,7 @@ await race<string[]>({
     {
       name: 'lowercasing each once, then sort',
       run: (input) => sortedByKey(input, (word) => word.toLowerCase(), byCodeUnit),
-      target: isIcu ? 2 : undefined,
+      target: hasKernels ? 2 : undefined,
     },
   ],
 });

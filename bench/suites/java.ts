@@ -3,8 +3,8 @@ import { caselessKey, compareByKey } from '../../test/reference/java.ts';
 import { UnicodeRelease } from '../../test/reference/unicode-release.ts';
 import { hasJdk, Jvm } from '../../test/support/jvm.ts';
 import { Random } from '../../test/support/random.ts';
-import { icuDirect } from '../icu-direct/index.ts';
-import { isIcu, type Race, race, report, run } from '../race.ts';
+import { copyingIn } from '../icu-direct.ts';
+import { hasKernels, type Race, race, report, run } from '../race.ts';
 import { casePairs, excerpts, isLatin1, LANGUAGES, type Pair } from '../samples.ts';
 
 const TARGETS: Partial<Record<number, number>> = { 64: 2.9, 1024: 10 };
@@ -42,12 +42,10 @@ async function raceJdk(
     inputs,
     expected,
     ours,
-    peers: [
-      { name: 'copying in', run: (pair) => icuDirect.copy(pair[0], pair[1]), answers: false },
-    ],
+    peers: [copyingIn(length)],
   });
   const wrong = inputs.filter((pair, index) => Number(expected(pair)) !== answers[index]);
-  const hasTarget = isIcu && !latin1 && method === 'compareToIgnoreCase';
+  const hasTarget = hasKernels && !latin1 && method === 'compareToIgnoreCase';
   const target = hasTarget ? TARGETS[length] : undefined;
   report({
     ...result,

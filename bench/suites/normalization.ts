@@ -1,12 +1,18 @@
 import { type CaselessOptions, caselessEquals, foldCase } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
-import { race } from '../race.ts';
+import { hasKernels, race } from '../race.ts';
 import { casePairs, LANGUAGES, type Pair } from '../samples.ts';
 
 const LENGTH = 1024;
 
-// Hindi is full of marks, and the Vietnamese translation is stored with its tones decomposed.
-const languages = Object.entries({ ...LANGUAGES, Hindi: 'hin', Vietnamese: 'vie' });
+// Hindi, Tamil and Thai are full of marks, and the Vietnamese translation is stored with its tones decomposed.
+const languages = Object.entries({
+  ...LANGUAGES,
+  Hindi: 'hin',
+  Tamil: 'tam',
+  Thai: 'tha',
+  Vietnamese: 'vie',
+});
 
 const lowercaseNfc = (text: string): string => text.toLowerCase().normalize('NFC');
 const lowercaseBare = (text: string): string =>
@@ -30,7 +36,11 @@ for (const [options, idiom] of modes) {
       expected: (pair) => referenceKey(pair[1], options),
       ours: (pair) => foldCase(pair[1], options),
       peers: [
-        { name: 'toLowerCase and normalize', run: (pair) => idiom(pair[1]) },
+        {
+          name: 'toLowerCase and normalize',
+          run: (pair) => idiom(pair[1]),
+          target: hasKernels ? 1 : undefined,
+        },
         { name: 'no options', run: (pair) => foldCase(pair[1]), answers: false },
       ],
     });

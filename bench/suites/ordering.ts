@@ -1,6 +1,6 @@
 import { compareUTF8 } from 'compare-utf8';
 import { compareCodePoints } from 'icu-strings';
-import { isIcu, race } from '../race.ts';
+import { hasKernels, race } from '../race.ts';
 import { fresh, LANGUAGES, LENGTHS, type Pair, unrelatedPairs } from '../samples.ts';
 
 const ENDING = 4;
@@ -20,7 +20,7 @@ for (const [name, code] of Object.entries(LANGUAGES)) {
         {
           name: 'compare-utf8',
           run: (pair) => Math.sign(compareUTF8(pair[0], pair[1])),
-          target: isIcu ? 1 : undefined,
+          target: hasKernels ? 1 : undefined,
         },
       ],
     });

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import * as properties from 'icu-strings/properties';
 import { UnicodeRelease } from '../../test/reference/unicode-release.ts';
-import { isIcu, race } from '../race.ts';
+import { hasKernels, race } from '../race.ts';
 import { excerpts, LANGUAGES } from '../samples.ts';
 
 // The package has no types.
@@ -40,7 +40,7 @@ for (const { subject, codePoints } of samples) {
       {
         name: 'unicode-properties',
         run: (codePoint) => getCategory(codePoint),
-        target: isIcu ? 1 : undefined,
+        target: hasKernels ? 1 : undefined,
       },
     ],
   });

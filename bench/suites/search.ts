@@ -1,6 +1,14 @@
 import { CaselessSearcher, caselessFind } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
-import { geometricMean, isIcu, type Peer, type Result, raceGrowth, report, run } from '../race.ts';
+import {
+  geometricMean,
+  hasKernels,
+  type Peer,
+  type Result,
+  raceGrowth,
+  report,
+  run,
+} from '../race.ts';
 import { excerpts, fresh, LANGUAGES } from '../samples.ts';
 import { stringZilla } from '../stringzilla.ts';
 
@@ -85,7 +93,7 @@ report({
     name,
     nanoseconds: geometricMean(results.map((result) => result.peers[index].nanoseconds)),
     wrong: results.reduce((sum, result) => sum + result.peers[index].wrong, 0) / results.length,
-    target: isIcu ? MEAN_TARGETS[name] : undefined,
+    target: hasKernels ? MEAN_TARGETS[name] : undefined,
   })),
 });
 if (stringZilla === undefined) console.log('  StringZilla is not installed, so it was left out.');

@@ -1,4 +1,4 @@
-import type { Mode } from './mode.ts';
+import type { Kernels, KeySource } from './kernels.ts';
 
 /** What answers in this process, and why. */
 export interface BackendInfo {
@@ -9,59 +9,46 @@ export interface BackendInfo {
   icuVersion?: string;
   /** Under `icu`: `'process'`, `'linked'`, or the name or path of the library. */
   icuSource?: string;
-  /** Under `icu`: the kernel in use, such as `'avx2'`. */
+  /** The kernel in use, such as `'avx2'`, if there is one. */
   simd?: string;
   /** Under `js`: why ICU is not in use. */
   reason?: string;
 }
 
-/** How a code point depends on the text before it. Without normalisation, none does. */
-export type Joining = typeof STANDS_ALONE | typeof MARK | typeof COMPOSING | typeof IGNORABLE;
-export const STANDS_ALONE = 0;
-/** A mark, or a code point whose key starts with one. */
-export const MARK = 1;
-/** No mark, but it composes with some characters, as a vowel jamo does. */
-export const COMPOSING = 2;
-/** Its key is empty, so what follows it may join what came before. */
-export const IGNORABLE = 3;
+/** `'NFKC_CF'` is the mapping NFKC_Casefold, and takes text that is in NFD. */
+export type NormalizationForm = 'NFC' | 'NFD' | 'NFKC' | 'NFKD' | 'NFKC_CF';
 
 /**
- * The longest run of joining code points that is normalised. Both ICU and V8 reorder marks by
- * insertion, which is quadratic in the run.
+ * A general category or a binary property. `'NFC_Active'` is not Unicode's: it holds for the code
+ * points that NFC may move, or compose with what comes before.
  */
-export const LONGEST_JOINING_RUN = 1000;
+export type CharacterClass = 'L' | 'M' | 'Nd' | 'Pc' | 'Cf' | 'Alphabetic' | 'NFC_Active';
 
-/**
- * Long text goes to a backend in chunks of about this many units, which keeps the work in the
- * CPU's cache and lets an early answer skip the rest. A backend accepts twice as many.
- */
-export const CHUNK_LENGTH = 8192;
-
-/** The longest prefix that `findCandidate` takes. */
-export const LONGEST_PREFIX = 32;
-
-/** The addon's vector code, which works on one chunk at a time. */
-export interface Kernels {
-  /** The key of a chunk, or undefined if it has a run longer than `LONGEST_JOINING_RUN`. */
-  key(chunk: string, mode: Mode): string | undefined;
-  /**
-   * Skips prefixes of `a` and `b` that have the same key, and returns `endA | (endB << 16)`. Neither
-   * prefix ends in a lead surrogate. Under normalisation they are of one length, and equal unit by
-   * unit or key by key.
-   */
-  equalPrefix(a: string, b: string, mode: Mode): number;
-  /**
-   * Returns an index before which no run of `chunk` has a key that starts with `prefix`. If that is
-   * only because the chunk ran out, returns `~index`.
-   */
-  findCandidate(chunk: string, prefix: string, mode: Mode): number;
+/** All that keys are defined over. None of these is in a hurry, or uses `this`. */
+export interface Primitives {
+  /** Full case folding. */
+  fold(text: string, turkic: boolean): string;
+  foldSimply(text: string, turkic: boolean): string;
+  /** The simple lower case of the simple upper case of each code point. */
+  lowerOfUpper(text: string): string;
+  normalize(text: string, form: NormalizationForm): string;
+  /** Whether any code point of `text` is in the class. */
+  has(text: string, characterClass: CharacterClass): boolean;
 }
 
-/** A source of Unicode's answers. */
-export interface Backend {
+/** ICU's own comparisons. Only the sign of a result counts. */
+export interface Comparisons {
+  /** `u_strCompare`. */
+  compare(a: string, b: string, byCodePoint: boolean): number;
+  /** `u_strCaseCompare`. */
+  compareFolded(a: string, b: string, byCodePoint: boolean, turkic: boolean): number;
+}
+
+/** A source of Unicode's answers, and the means to give them quickly. */
+export interface Backend extends Primitives {
   readonly info: BackendInfo;
-  readonly kernels: Kernels | undefined;
-  joining(codePoint: number, mode: Mode): Joining;
-  /** The key of a chunk by its definition, in no hurry. The caller has checked its runs. */
-  definedKey(chunk: string, mode: Mode): string;
+  /** Absent where the addon is not in use. */
+  readonly createKernels?: (source: KeySource) => Kernels;
+  /** Present only under `icu-direct`, where it stands in for every fast tier. */
+  readonly direct?: Comparisons;
 }

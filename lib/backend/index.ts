@@ -1,13 +1,8 @@
-import type { Backend, BackendInfo } from './backend.ts';
-import { openIcu } from './icu/open.ts';
-import { jsBackend } from './js/js-backend.ts';
+import type { BackendInfo } from './backend.ts';
+import { openBackend } from './open.ts';
 
-const opened = openIcu();
-
-/** The ICU that answers in this process. Undefined under the `js` backend. */
-export const icu = typeof opened === 'string' ? undefined : opened.icu;
-
-export const backend: Backend = typeof opened === 'string' ? jsBackend(opened) : opened.backend;
+/** `icu` is the ICU that answers in this process, and is undefined under the `js` backend. */
+export const { backend, icu } = openBackend();
 
 /**
  * Says which backend answers, and from which version of Unicode.

@@ -1,9 +1,11 @@
 import { checkFunction, checkIterable, checkObject, wrongType } from '../arguments.ts';
+import { backend } from '../backend/index.ts';
+import { keyOf } from '../keys/key.ts';
+import { type CaselessOptions, optionNames, tableFor } from '../keys/options.ts';
+import type { KeyTable } from '../keys/table.ts';
+import { compareInOrder } from '../ordering/compare.ts';
 import { type Order, resolveOrder } from '../ordering/order.ts';
 import { sortedIndexes } from '../ordering/radix-sort.ts';
-import { keyOf } from './key.ts';
-import type { KeyTable } from './key-table.ts';
-import { type CaselessOptions, optionNames, tableFor } from './options.ts';
 
 interface SortOptions {
   /** The default is `'codePoint'`, the order of UTF-8 bytes. */
@@ -35,7 +37,10 @@ function sortBy<Item>(
     if (typeof text !== 'string') throw wrongType(nameOf(index), 'a string', text);
     return table === undefined ? text : keyOf(text, table);
   });
-  const indexes = sortedIndexes(keys, order);
+  const indexes =
+    backend.direct === undefined
+      ? sortedIndexes(keys, order)
+      : [...keys.keys()].sort((a, b) => compareInOrder(keys[a], keys[b], order));
   return items.map((_, position) => items[indexes[position]]);
 }
 

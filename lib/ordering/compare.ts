@@ -1,4 +1,5 @@
 import { checkString } from '../arguments.ts';
+import { backend } from '../backend/index.ts';
 import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, splitsPair } from '../utf16.ts';
 import { type Order, type Sign, signOf } from './order.ts';
@@ -7,6 +8,8 @@ const SURROGATE = /[\ud800-\udfff]/;
 
 /** Long strings are narrowed to the block where they differ, so that only that is searched. */
 const BLOCK_LENGTH = 512;
+
+const { direct } = backend;
 
 function orderByFirstDifference(a: string, b: string): Sign {
   forgetLastMatch();
@@ -26,6 +29,7 @@ function orderBlocks(a: string, b: string): Sign {
 }
 
 function orderByCodePoint(a: string, b: string): Sign {
+  if (direct !== undefined) return signOf(direct.compare(a, b, true));
   if (a.length <= BLOCK_LENGTH && b.length <= BLOCK_LENGTH) return orderBlocks(a, b);
   let start = 0;
   const blockOf = (text: string): string => text.slice(start, start + BLOCK_LENGTH);
@@ -36,6 +40,7 @@ function orderByCodePoint(a: string, b: string): Sign {
 }
 
 function orderByCodeUnit(a: string, b: string): Sign {
+  if (direct !== undefined) return signOf(direct.compare(a, b, false));
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }

@@ -5,8 +5,10 @@
 
 #include <cstdint>
 #include <exception>
+#include <initializer_list>
 #include <new>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "kernels/buffer.h"
@@ -14,7 +16,7 @@
 
 namespace icu_strings {
 
-// The longest string that crosses into the addon. Callers send longer text in chunks.
+// The longest string that a kernel takes. Callers send longer text in chunks.
 constexpr size_t kLongestChunk = 16384;
 
 [[noreturn]] void throwTypeError(const Napi::CallbackInfo& call, size_t index, const char* wanted);
@@ -50,6 +52,24 @@ inline Text textArgument(const Napi::CallbackInfo& call, size_t index, Buffer& b
 }
 
 std::string utf8Argument(const Napi::CallbackInfo& call, size_t index);
+bool booleanArgument(const Napi::CallbackInfo& call, size_t index);
+
+// The position of a string among `choices`.
+size_t choiceArgument(const Napi::CallbackInfo& call, size_t index,
+                      std::initializer_list<std::string_view> choices);
+
+// Copies a string of any length. Returns false if `value` is not one.
+bool readString(napi_env env, napi_value value, std::u16string& text);
+
+inline Napi::Value integer(const Napi::CallbackInfo& call, int32_t value) {
+  napi_value result = nullptr;
+  napi_create_int32(call.Env(), value, &result);
+  return {call.Env(), result};
+}
+
+// JavaScript has thrown, or its thread is being stopped. Either needs only that the call returns.
+// Making a Napi::Error of it would abort the process in the second case.
+struct Interrupted : std::exception {};
 
 // Adds `body`, which takes the call and returns a Napi::Value, to `exports`.
 template <typename Body>
@@ -59,6 +79,8 @@ void exportFunction(Napi::Object exports, const char* name, Body body) {
       return body(call);
     } catch (const Napi::Error&) {
       throw;
+    } catch (const Interrupted&) {
+      return {};
     } catch (const std::bad_alloc&) {
       napi_throw_range_error(call.Env(), nullptr, "icu-strings ran out of memory");
     } catch (const std::exception& error) {

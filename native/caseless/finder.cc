@@ -32,8 +32,9 @@ size_t firstAccepted(const Kernel& kernel, Text text, const Probes& probes, Acce
 }  // namespace
 
 Finder::Finder(Folder& folder) : folder_(&folder) {
-  if (folder.table().definition().mode().normalizes()) return;
-  const Plane& bmp = folder.table().bmp();
+  if (folder.table().normalizes()) return;
+  Plane& bmp = folder.table().bmp();
+  bmp.loadAll();
   caseBits_.resize(kFirstSupplementary);
   for (char32_t codePoint = 0; codePoint < kFirstSupplementary; ++codePoint) {
     const auto unit = static_cast<char16_t>(codePoint);
@@ -50,19 +51,19 @@ Finder::Finder(Folder& folder) : folder_(&folder) {
 }
 
 Candidate Finder::find(Text text, Text prefix, Buffer& scratch) {
-  size_t read = text.size();
   std::optional<size_t> index = findByAnchor(text, prefix, scratch);
   if (!index) {
-    read = folder_->fold(text, scratch);
+    folder_->fold(text, scratch);
     const size_t hit = findInKey(scratch.text(), prefix);
     index = hit == Text::npos ? hit : sourceIndex(text, hit);
   }
   // The last character may be cut short, and each one before it gives at least one unit of key.
   // Without normalisation, so does each of its units.
   const size_t reach = prefix.size() + 1;
-  const size_t unsure = caseBits_.empty() ? backOverCharacters(text.substr(0, read), reach)
-                                          : codePointStart(text, read - std::min(read, reach));
-  return {std::min(*index, unsure), *index != Text::npos || read < text.size()};
+  const size_t unsure = caseBits_.empty()
+                            ? backOverCharacters(text, reach)
+                            : codePointStart(text, text.size() - std::min(text.size(), reach));
+  return {std::min(*index, unsure), *index != Text::npos};
 }
 
 // The longest part of `prefix` that can only come from regular BMP units, one for one.
@@ -123,22 +124,32 @@ size_t Finder::findInKey(Text key, Text prefix) const {
   });
 }
 
-// An index of `text` at or before the character that gave unit `keyIndex` of its key. It is exact
-// unless a joining code point comes first.
+// The start of the character of `text` that gave unit `keyIndex` of its key.
 size_t Finder::sourceIndex(Text text, size_t keyIndex) {
   KeyTable& table = folder_->table();
   const UnitMap& keys = table.bmp().keys();
-  size_t index = 0;
-  while (true) {
-    for (; keyIndex > 0 && keys[text[index]] != kIrregular; --keyIndex) ++index;
-    keyIndex += index - codePointStart(text, index);
-    index = codePointStart(text, index);
-    const Character character = table.characterAt(text, index);
-    if (character.joins()) return backOverCharacters(text.substr(0, index), 1);
-    if (character.key().size() > keyIndex) return index;
-    keyIndex -= character.key().size();
-    index += character.length();
+  for (size_t index = 0; index < text.size();) {
+    size_t plain = index;
+    while (plain - index < keyIndex && plain + 1 < text.size() && keys[text[plain]] != kIrregular) {
+      ++plain;
+    }
+    const size_t start = std::max(index, characterStart(text, plain));
+    keyIndex -= start - index;
+
+    const Entry first = table.entryAt(text, start);
+    index = table.characterEnd(text, start + first.length());
+    const size_t keyLength = index == start + first.length()
+                                 ? first.key().size()
+                                 : table.keyOfCharacter(text.substr(start, index - start)).size();
+    if (keyLength > keyIndex) return start;
+    keyIndex -= keyLength;
   }
+  return text.size();
+}
+
+// The start of the character that holds `text[index]`.
+size_t Finder::characterStart(Text text, size_t index) {
+  return backOverCharacters(text.substr(0, splitsPair(text, index + 1) ? index + 2 : index + 1), 1);
 }
 
 // The start of the `count`-th last code point of `text` that joins nothing, or 0.
@@ -146,7 +157,7 @@ size_t Finder::backOverCharacters(Text text, size_t count) {
   size_t index = text.size();
   while (index > 0 && count > 0) {
     index = previousCodePoint(text, index);
-    if (!folder_->table().characterAt(text, index).joins()) --count;
+    if (folder_->table().entryAt(text, index).joining() == Joining::kNone) --count;
   }
   return index;
 }

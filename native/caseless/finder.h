@@ -1,5 +1,5 @@
 // Finds where in a chunk a match may start. The caller confirms it, and so owns the rules for
-// units.
+// what a match may cover.
 #pragma once
 
 #include <bitset>
@@ -32,6 +32,7 @@ class Finder {
   std::optional<size_t> findByAnchor(Text text, Text prefix, Buffer& scratch);
   [[nodiscard]] size_t findInKey(Text key, Text prefix) const;
   size_t sourceIndex(Text text, size_t keyIndex);
+  size_t characterStart(Text text, size_t index);
   size_t backOverCharacters(Text text, size_t count);
 
   static constexpr size_t kPairHashes = 0x10000;

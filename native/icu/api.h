@@ -39,10 +39,16 @@ constexpr bool failed(Status status) { return status > kStatusOk; }
 
 constexpr uint32_t kFoldDefault = 0;
 constexpr uint32_t kFoldTurkic = 1;
+constexpr uint32_t kCodePointOrder = 0x8000;
 
 // Bit sets over the general categories that u_charType returns.
 constexpr uint32_t kLetterCategories = 0x3E;
 constexpr uint32_t kMarkCategories = 0x1C0;
+constexpr uint32_t kDigitCategory = 0x200;
+constexpr uint32_t kFormatCategory = 0x10000;
+constexpr uint32_t kConnectorCategory = 0x400000;
+
+constexpr Property kAlphabetic = static_cast<Property>(0);
 
 // Below this one, properties are binary or enumerated, and u_getIntPropertyValue reads them.
 constexpr Property kEnumeratedLimit = static_cast<Property>(0x2000);
@@ -84,13 +90,15 @@ constexpr CharNameChoice kCorrectedCharName = static_cast<CharNameChoice>(3);
   X(int32_t, u_strToTitle,                                                                       \
     (char16_t*, int32_t, const char16_t*, int32_t, BreakIterator*, const char*, Status*))        \
   X(int32_t, u_strFoldCase, (char16_t*, int32_t, const char16_t*, int32_t, uint32_t, Status*))   \
+  X(int32_t, u_strCompare, (const char16_t*, int32_t, const char16_t*, int32_t, int8_t))         \
+  X(int32_t, u_strCaseCompare,                                                                   \
+    (const char16_t*, int32_t, const char16_t*, int32_t, uint32_t, Status*))                     \
   X(const Normalizer*, unorm2_getNFCInstance, (Status*))                                         \
   X(const Normalizer*, unorm2_getNFDInstance, (Status*))                                         \
   X(const Normalizer*, unorm2_getNFKCInstance, (Status*))                                        \
   X(const Normalizer*, unorm2_getNFKDInstance, (Status*))                                        \
   X(const Normalizer*, unorm2_getNFKCCasefoldInstance, (Status*))                                \
   X(int8_t, unorm2_hasBoundaryBefore, (const Normalizer*, int32_t))                              \
-  X(int8_t, unorm2_isNormalized, (const Normalizer*, const char16_t*, int32_t, Status*))         \
   X(int32_t, unorm2_normalize,                                                                   \
     (const Normalizer*, const char16_t*, int32_t, char16_t*, int32_t, Status*))
 

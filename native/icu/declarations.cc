@@ -17,6 +17,11 @@ static_assert(kFoldDefault == U_FOLD_CASE_DEFAULT);
 static_assert(kFoldTurkic == U_FOLD_CASE_EXCLUDE_SPECIAL_I);
 static_assert(kLetterCategories == U_GC_L_MASK);
 static_assert(kMarkCategories == U_GC_M_MASK);
+static_assert(kDigitCategory == U_GC_ND_MASK);
+static_assert(kFormatCategory == U_GC_CF_MASK);
+static_assert(kConnectorCategory == U_GC_PC_MASK);
+static_assert(kCodePointOrder == U_COMPARE_CODE_POINT_ORDER);
+static_assert(kAlphabetic == UCHAR_ALPHABETIC);
 
 static_assert(sizeof(Property) == sizeof(int32_t));
 static_assert(sizeof(ValueNameChoice) == sizeof(int32_t));

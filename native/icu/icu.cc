@@ -107,11 +107,16 @@ std::u16string Icu::normalize(Text text, const Normalizer* form) const {
   });
 }
 
-bool Icu::isNormalized(Text text, const Normalizer* form) const {
+int32_t Icu::compare(Text a, Text b, bool byCodePoint) const {
+  return api_.u_strCompare(a.data(), lengthOf(a), b.data(), lengthOf(b), byCodePoint ? 1 : 0);
+}
+
+int32_t Icu::compareFolded(Text a, Text b, uint32_t options) const {
   Status status = kStatusOk;
-  const bool normalized = api_.unorm2_isNormalized(form, text.data(), lengthOf(text), &status) != 0;
+  const int32_t order =
+      api_.u_strCaseCompare(a.data(), lengthOf(a), b.data(), lengthOf(b), options, &status);
   check(status);
-  return normalized;
+  return order;
 }
 
 bool Icu::isInCategories(char32_t codePoint, uint32_t categories) const {

@@ -34,7 +34,8 @@ class Icu {
 
   [[nodiscard]] std::u16string fold(Text text, uint32_t options) const;
   [[nodiscard]] std::u16string normalize(Text text, const Normalizer* form) const;
-  [[nodiscard]] bool isNormalized(Text text, const Normalizer* form) const;
+  [[nodiscard]] int32_t compare(Text a, Text b, bool byCodePoint) const;
+  [[nodiscard]] int32_t compareFolded(Text a, Text b, uint32_t options) const;
   [[nodiscard]] bool isInCategories(char32_t codePoint, uint32_t categories) const;
 
   void check(Status status) const;

@@ -9,7 +9,7 @@ namespace icu_strings {
 template <typename V>
 class Algorithms {
  public:
-  static size_t fold(KeyTable& table, Text text, Buffer& key) {
+  static void fold(KeyTable& table, Text text, Buffer& key) {
     Rules<V> rules;
     key.reserve(key.size() + text.size());
     size_t index = 0;
@@ -18,15 +18,14 @@ class Algorithms {
           foldCovered(rules, text.data() + index, text.size() - index, key.data() + key.size());
       index += count;
       key.setSize(key.size() + count);
-      if (index == text.size()) return index;
+      if (index == text.size()) return;
 
       const char16_t lead = leadBefore(text, index);
-      const UnitMap& keys = planeOf(table, lead).keys();
-      if (keys[text[index]] == kIrregular) {
-        if (!scalar::foldCodePoint(table, text, index, key)) return index;
-      } else if (!rules.learn(keys, lead, text[index])) {
-        scalar::foldCodePoint(table, text, index, key);
-        return index + scalar::fold(table, text.substr(index), key);
+      Plane& plane = planeOf(table, lead);
+      if (plane.keys()[text[index]] == kIrregular) {
+        index = scalar::foldIrregular(table, text, index, key);
+      } else if (!rules.learn(plane, plane.keys(), lead, text[index])) {
+        return scalar::foldFrom(table, text, scalar::foldIrregular(table, text, index, key), key);
       }
     }
   }
@@ -43,10 +42,10 @@ class Algorithms {
       const char16_t lower = std::min(a[at.a], b[at.b]);
       const char16_t higher = std::max(a[at.a], b[at.b]);
       const char16_t lead = isTrail(higher) ? leadBefore(a, at.a) : Plane::kBmp;
-      const UnitMap& partners = planeOf(table, lead).partners();
-      if (partners[higher] != lower) {
+      Plane& plane = planeOf(table, lead);
+      if (plane.partners()[higher] != lower) {
         if (!scalar::skipEqualPieces(table, a, b, at)) return at;
-      } else if (!rules.learn(partners, lead, higher)) {
+      } else if (!rules.learn(plane, plane.partners(), lead, higher)) {
         return scalar::equalPrefixFrom(table, a, b, at);
       }
     }
@@ -87,7 +86,7 @@ class Algorithms {
     return splitsPair(text, index) ? text[index - 1] : Plane::kBmp;
   }
 
-  static const Plane& planeOf(KeyTable& table, char16_t lead) {
+  static Plane& planeOf(KeyTable& table, char16_t lead) {
     return lead == Plane::kBmp ? table.bmp() : table.supplementary(lead);
   }
 

@@ -38,9 +38,8 @@ constexpr size_t kLongestPrefix = 32;
 // Every Text given to a kernel lies in a Buffer.
 struct Kernel {
   std::string_view name;
-  // Appends the key of `text` to `key`, up to the first code point that joins the one before it.
-  // Returns the units read.
-  size_t (*fold)(KeyTable& table, Text text, Buffer& key);
+  // Appends the key of `text` to `key`.
+  void (*fold)(KeyTable& table, Text text, Buffer& key);
   // Returns the ends of prefixes that have the same key, code point by code point. They reach the
   // first difference or the end of a text, give or take an expansion.
   Offsets (*equalPrefix)(KeyTable& table, Text a, Text b);

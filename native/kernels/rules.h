@@ -17,11 +17,11 @@ class Rules {
   // NOLINTNEXTLINE(cppcoreguidelines-pro-type-member-init): a rule is written when it is learnt.
   Rules() {}  // NOLINT(modernize-use-equals-default)
 
-  // Learns the part of `map` around `unit`. `lead` is the surrogate that such units must follow,
-  // or Plane::kBmp. Returns false if there is no room.
-  bool learn(const UnitMap& map, char16_t lead, char16_t unit) {
+  // Learns the part around `unit` of `map`, which belongs to `plane`. `lead` is the surrogate that
+  // such units must follow, or Plane::kBmp. Returns false if there is no room.
+  bool learn(Plane& plane, UnitMap& map, char16_t lead, char16_t unit) {
     if (runCount_ + trailRunCount_ + windowCount_ == V::kMostRules) return false;
-    const Run& run = map.runOf(unit);
+    const Run run = plane.runOf(map, unit);
     if (lead != Plane::kBmp) {
       trailRuns_[trailRunCount_++] = {widen(run), V::splat(lead)};
       return true;

@@ -18,13 +18,13 @@ class KeyReader {
   bool next(char16_t& unit) {
     if (isBetweenCodePoints()) {
       if (end_ == text_.size()) return false;
-      character_ = table_->characterAt(text_, end_);
+      entry_ = table_->entryAt(text_, end_);
       // Under normalisation, what follows an irregular code point can change its key.
-      if (!character_.isRegular() && table_->definition().mode().normalizes()) return false;
-      end_ += character_.length();
-      unread_ = character_.key().size();
+      if (!entry_.isRegular() && table_->normalizes()) return false;
+      end_ += entry_.length();
+      unread_ = entry_.key().size();
     }
-    const Text key = character_.key();
+    const Text key = entry_.key();
     unit = key[key.size() - unread_--];
     return true;
   }
@@ -36,7 +36,7 @@ class KeyReader {
   KeyTable* table_;
   Text text_;
   size_t end_;
-  Character character_;
+  Entry entry_;
   size_t unread_ = 0;
 };
 
@@ -98,6 +98,23 @@ bool skipExpansion(const Plane& bmp, Text a, size_t& atA, Text b, size_t& atB) {
   return true;
 }
 
+// Takes back the key of the character that the code point at `index` joins, and appends the key of
+// the whole. Returns its end.
+size_t foldCharacter(KeyTable& table, Text text, size_t index, Buffer& key) {
+  size_t start = index;
+  while (start > 0) {
+    start = previousCodePoint(text, start);
+    const Entry entry = table.entryAt(text, start);
+    key.setSize(key.size() - entry.key().size());
+    if (entry.joining() == Joining::kNone) break;
+  }
+  const size_t end = table.characterEnd(text, index);
+  key.append(table.keyOfCharacter(text.substr(start, end - start)));
+  return end;
+}
+
+void fold(KeyTable& table, Text text, Buffer& key) { foldFrom(table, text, 0, key); }
+
 Offsets equalPrefix(KeyTable& table, Text a, Text b) {
   return equalPrefixFrom(table, a, b, {0, 0});
 }
@@ -118,33 +135,38 @@ size_t probe(Text starts, const Probes& probes) {
 
 }  // namespace
 
-bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key) {
+size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key) {
   if (splitsPair(text, index)) {
     --index;
     key.setSize(key.size() - 1);
   }
-  const Character character = table.characterAt(text, index);
-  if (character.joins()) return false;
-  index += character.length();
-  key.append(character.key());
-  key.reserve(key.size() + text.size() - index);
-  return true;
-}
-
-size_t fold(KeyTable& table, Text text, Buffer& key) {
-  key.reserve(key.size() + text.size());
-  size_t index = 0;
+  // Where one such code point follows another, going back to the caller's loop would be a waste.
   do {
-    const size_t count = foldRegular(table, text.substr(index), key.data() + key.size());
-    index += count;
-    key.setSize(key.size() + count);
-  } while (index < text.size() && foldCodePoint(table, text, index, key));
+    const Entry entry = table.entryAt(text, index);
+    if (entry.joining() == Joining::kActive) {
+      index = foldCharacter(table, text, index, key);
+    } else {
+      key.append(entry.key());
+      index += entry.length();
+    }
+  } while (index < text.size() && table.bmp().keys()[text[index]] == kIrregular);
+  key.reserve(key.size() + text.size() - index);
   return index;
 }
 
+void foldFrom(KeyTable& table, Text text, size_t index, Buffer& key) {
+  key.reserve(key.size() + text.size() - index);
+  while (index < text.size()) {
+    const size_t count = foldRegular(table, text.substr(index), key.data() + key.size());
+    index += count;
+    key.setSize(key.size() + count);
+    if (index < text.size()) index = foldIrregular(table, text, index, key);
+  }
+}
+
 bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at) {
-  if (!table.definition().mode().normalizes() && (skipExpansion(table.bmp(), a, at.a, b, at.b) ||
-                                                  skipExpansion(table.bmp(), b, at.b, a, at.a))) {
+  if (!table.normalizes() && (skipExpansion(table.bmp(), a, at.a, b, at.b) ||
+                              skipExpansion(table.bmp(), b, at.b, a, at.a))) {
     return true;
   }
   if (splitsPair(a, at.a) || splitsPair(b, at.b)) at = {at.a - 1, at.b - 1};

@@ -5,15 +5,14 @@
 
 namespace icu_strings::scalar {
 
-size_t fold(KeyTable& table, Text text, Buffer& key);
+// Kernel::fold for a text whose key `key` already has up to `index`.
+void foldFrom(KeyTable& table, Text text, size_t index, Buffer& key);
 
 // Kernel::equalPrefix for texts known to be equal up to `at`.
 Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at);
 
-// Appends the key of the code point that holds `text[index]`, where `key` already has the units
-// before `index`, and moves `index` past it. If it joins, moves `index` to its start instead and
-// returns false.
-bool foldCodePoint(KeyTable& table, Text text, size_t& index, Buffer& key);
+// Carries `key` on past `text[index]`, whatever that is, and returns how far it has got.
+size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key);
 
 // Moves `at` over the shortest pieces of `a` and `b` that have the same key, such as ß and ss.
 // If there are none, leaves it at the start of the code points that it is in and returns false.

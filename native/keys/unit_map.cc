@@ -1,34 +1,43 @@
 #include "keys/unit_map.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace icu_strings {
 
-UnitMap::UnitMap(char16_t first, std::vector<char16_t> units)
-    : first_(first), units_(std::move(units)), runIndexes_(units_.size()) {
-  for (size_t start = 0; start < units_.size();) {
-    if (units_[start] == kIrregular) {
-      ++start;
-      continue;
-    }
-    const uint16_t pairBit = runLength(start, 1) > runLength(start, 0) ? 1 : 0;
-    const size_t length = runLength(start, pairBit);
-    std::fill_n(&runIndexes_[start], length, static_cast<uint16_t>(runs_.size()));
-    runs_.push_back({static_cast<char16_t>(first + start), static_cast<uint16_t>(length - 1),
-                     pairBit, static_cast<char16_t>(units_[start] - pairBit)});
-    start += length;
+void UnitMap::findRun(char16_t unit, const Load& load) {
+  const size_t index = unit - first_;
+  Run longest = grow(index, 0, 0, load);
+  for (size_t parity = 0; parity <= std::min<size_t>(index, 1); ++parity) {
+    const Run paired = grow(index, parity, 1, load);
+    if (paired.span > longest.span) longest = paired;
   }
+  runs_.push_back(longest);
+  const auto start = runIndexes_.begin() + (longest.first - first_);
+  std::replace(start, start + longest.span + 1, uint16_t{0},
+               static_cast<uint16_t>(runs_.size() - 1));
 }
 
-size_t UnitMap::runLength(size_t start, uint16_t pairBit) const {
-  const size_t target = static_cast<size_t>(units_[start]) - pairBit;
-  size_t length = 1;
-  while (start + length < units_.size() && units_[start + length] != kIrregular &&
-         units_[start + length] == (length | pairBit) + target) {
-    ++length;
-  }
-  return length;
+// The longest run of one shape that holds the entry at `index`. `parity` is the place of that
+// entry in its pair.
+Run UnitMap::grow(size_t index, size_t parity, uint16_t pairBit, const Load& load) const {
+  const size_t origin = index - parity;
+  // Differences below the origin wrap around, which leaves their low bits right.
+  const auto expected = [&](size_t at) {
+    return static_cast<char16_t>(((at - origin) | pairBit) - pairBit + units_[index]);
+  };
+  const auto fits = [&](size_t at) {
+    if (units_[at] == kIrregular) load(static_cast<char16_t>(first_ + at));
+    return units_[at] != kIrregular && units_[at] == expected(at);
+  };
+
+  if (!fits(origin)) return {};
+  const size_t step = pairBit + 1U;
+  size_t start = origin;
+  while (start >= step && fits(start - 1) && fits(start - step)) start -= step;
+  size_t end = index + 1;
+  while (end < units_.size() && fits(end)) ++end;
+  return {static_cast<char16_t>(first_ + start), static_cast<uint16_t>(end - start - 1), pairBit,
+          static_cast<char16_t>(units_[start] - pairBit)};
 }
 
 }  // namespace icu_strings

@@ -3,11 +3,12 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <functional>
 #include <vector>
 
 namespace icu_strings {
 
-// Stands for "no single unit will do". U+FFFF itself just takes the slow path.
+// Stands for "no single unit will do", or "not loaded yet". U+FFFF itself just takes the slow path.
 constexpr char16_t kIrregular = 0xFFFF;
 
 // Maps each unit of [first, first + span] to ((unit - first) | pairBit) + target. That covers
@@ -22,20 +23,32 @@ struct Run {
 
 class UnitMap {
  public:
-  UnitMap() = default;
-  // `units[i]` is what `first + i` maps to.
-  UnitMap(char16_t first, std::vector<char16_t> units);
+  // Fills in the entry of a unit, if that has not been done.
+  using Load = std::function<void(char16_t)>;
+
+  // Maps `count` units from `first` on, all to kIrregular.
+  UnitMap(char16_t first, size_t count)
+      : first_(first), units_(count, kIrregular), runIndexes_(count), runs_(1) {}
 
   [[nodiscard]] char16_t operator[](char16_t unit) const { return *entry(unit); }
   [[nodiscard]] const char16_t* entry(char16_t unit) const { return &units_[unit - first_]; }
-  // The run that holds `unit`, which must not be irregular.
-  [[nodiscard]] const Run& runOf(char16_t unit) const { return runs_[runIndexes_[unit - first_]]; }
+  // An entry is set once at most, so a run that was found stays true.
+  void set(char16_t unit, char16_t value) { units_[unit - first_] = value; }
+
+  // The longest run around `unit`, which must not be irregular.
+  template <typename Loader>
+  Run runOf(char16_t unit, Loader load) {
+    if (runIndexes_[unit - first_] == 0) findRun(unit, load);
+    return runs_[runIndexes_[unit - first_]];
+  }
 
  private:
-  [[nodiscard]] size_t runLength(size_t start, uint16_t pairBit) const;
+  void findRun(char16_t unit, const Load& load);
+  [[nodiscard]] Run grow(size_t index, size_t parity, uint16_t pairBit, const Load& load) const;
 
-  char16_t first_ = 0;
+  char16_t first_;
   std::vector<char16_t> units_;
+  // Zero until the run has been found.
   std::vector<uint16_t> runIndexes_;
   std::vector<Run> runs_;
 };

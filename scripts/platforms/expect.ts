@@ -8,6 +8,13 @@ export type Expected = Readonly<Partial<Record<keyof BackendInfo, string | RegEx
 
 export const NODES_ICU: Expected = { name: 'icu', icuSource: 'process', unicodeVersion: '17.0' };
 
+/** The addon has loaded and found no ICU that is new enough, so its kernels run on bundled data. */
+export const BUNDLED_KERNELS: Expected = {
+  name: 'js',
+  simd: /./,
+  reason: /^no usable ICU was found/,
+};
+
 /** Throws unless `backend` is the expected one. Returns a description of it. */
 export function expectBackend(backend: BackendInfo, expected: Expected): string {
   for (const [field, wanted] of Object.entries(expected)) {
@@ -17,8 +24,8 @@ export function expectBackend(backend: BackendInfo, expected: Expected): string 
     else match(actual, wanted, message);
   }
   const { name, icuVersion, icuSource, simd, reason } = backend;
-  const details = name === 'icu' ? `${icuVersion}, ${icuSource}, ${simd}` : reason?.split('\n')[0];
-  return `right answers from ${name} (${details})`;
+  const details = name === 'icu' ? `${icuVersion}, ${icuSource}` : reason?.split('\n')[0];
+  return `right answers from ${name}, on ${simd ?? 'no kernel'} (${details})`;
 }
 
 /** Makes the sample calls by `import` and by `require`. `runtime` is the command that runs a file. */

@@ -1,13 +1,14 @@
 // Bun and Deno. Both load Node-API addons, and neither exports ICU's functions.
 
 import { join } from 'node:path';
-import { expectAnswers } from './expect.ts';
+import { BUNDLED_KERNELS, expectAnswers } from './expect.ts';
+import { onEachKernel } from './kernels.ts';
 import type { Workspace } from './workspace.ts';
 
 async function* onBothBackends(runtime: readonly string[], cwd: string): AsyncIterable<string> {
   const env = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', HOME: cwd };
-  // Which one answers depends on the age of the system's ICU, but the addon must have loaded.
-  yield await expectAnswers(runtime, { cwd, env }, { reason: /^$|^no usable ICU was found/ });
+  // The ICU of Debian 12 is older than the bundled data.
+  yield* onEachKernel(runtime, { cwd, env }, BUNDLED_KERNELS);
   const demanding = { cwd, env: { ...env, ICU_STRINGS_BACKEND: 'icu' } };
   const answers = await expectAnswers(runtime, demanding, { name: 'icu', icuSource: /^libicuuc/ });
   yield `with ICU_STRINGS_BACKEND=icu: ${answers}`;

@@ -7,6 +7,7 @@ import { CHECKOUT } from '../../test/support/checkout.ts';
 import { run } from '../../test/support/command.ts';
 import { readReport } from '../../test/support/consumer.ts';
 import { expectBackend } from './expect.ts';
+import { kernelsIn } from './kernels.ts';
 import type { Workspace } from './workspace.ts';
 
 const TRIPLE = 'x86_64-w64-mingw32';
@@ -38,7 +39,7 @@ export async function* wine(workspace: Workspace): AsyncIterable<string> {
     join(cwd, 'node_modules/icu-strings/prebuilds/win32-x64/icu-strings.node'),
   );
 
-  const env = {
+  const env: Record<string, string> = {
     WINEPREFIX: workspace.newDirectory(),
     WINEDEBUG: '-all',
     // Wine would offer to download these two.
@@ -49,15 +50,19 @@ export async function* wine(workspace: Workspace): AsyncIterable<string> {
     run(['sh', '-c', 'wine "$@" >stdout 2>stderr || ! cat stderr', 'sh', ...command], { cwd, env });
   try {
     await inWine('winecfg', '-v', 'win10');
-    for (const program of ['import.mjs', 'require.cjs']) {
-      await inWine(node, program);
-      equal(readFileSync(join(cwd, 'stderr'), 'utf8'), '');
-      // Only an addon that has loaded, and has asked Windows for ICU, gives this reason.
-      const answers = expectBackend(readReport(readFileSync(join(cwd, 'stdout'), 'utf8')), {
-        name: 'js',
-        reason: /process exports no ICU functions; cannot load icu.dll: Windows error 126/,
-      });
-      yield `${program}: ${answers}`;
+    for (const simd of await kernelsIn(cwd)) {
+      env.ICU_STRINGS_SIMD = simd;
+      for (const program of ['import.mjs', 'require.cjs']) {
+        await inWine(node, program);
+        equal(readFileSync(join(cwd, 'stderr'), 'utf8'), '');
+        // Only an addon that has asked Windows for ICU gives this reason.
+        const answers = expectBackend(readReport(readFileSync(join(cwd, 'stdout'), 'utf8')), {
+          name: 'js',
+          simd,
+          reason: /process exports no ICU functions; cannot load icu.dll: Windows error 126/,
+        });
+        yield `${program}: ${answers}`;
+      }
     }
   } finally {
     await run(['wineserver', '--wait'], { cwd, env });

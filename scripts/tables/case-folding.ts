@@ -37,6 +37,11 @@ function composingLetters(): Pair[] {
     .filter(([start]) => !marks.some(([first, last]) => first <= start && start <= last));
 }
 
+function characterClass(ranges: readonly Pair[]): string {
+  const escaped = (codePoint: number): string => `\\u{${codePoint.toString(16)}}`;
+  return `[${ranges.map((range) => range.map(escaped).join('-')).join('')}]`;
+}
+
 /** What the `js` backend needs to compute keys. */
 export function caseFoldingTables(): Table[] {
   const simpleFolds = pairs('Case_Folding/C', 'Case_Folding/S');
@@ -57,12 +62,8 @@ export function caseFoldingTables(): Table[] {
       'JAVA_CHANGES',
       javaChanges(simpleFolds),
     ),
-    arrayConstant(
-      'The ranges with NFC_QC=Maybe that are not marks.',
-      'COMPOSING_LETTERS',
-      '(readonly [first: number, last: number])',
-      composingLetters(),
-    ),
+    '/** A character class of the code points with NFC_QC=Maybe that are not marks. */\n' +
+      `export const COMPOSING_LETTERS = ${JSON.stringify(characterClass(composingLetters()))};\n`,
   ];
   return [{ file: 'case-folding.ts', source: source.join('\n') }];
 }

@@ -5,8 +5,15 @@ import { agree } from '../support/agree.ts';
 import { udhrCodes, udhrText } from '../support/udhr.ts';
 
 test('the backend and kernel under test are the ones that answer', () => {
-  const { ICU_STRINGS_BACKEND: name, ICU_STRINGS_SIMD: simd } = process.env;
-  expect(backendInfo()).toMatchObject(name === 'js' ? { name } : { name, simd });
+  const { ICU_STRINGS_BACKEND: backend, ICU_STRINGS_SIMD: kernel } = process.env;
+  const { name, simd } = backendInfo();
+  const expected = {
+    js: ['js', undefined],
+    icu: ['icu', kernel],
+    'icu-direct': ['icu', undefined],
+    auto: ['js', expect.any(String)],
+  };
+  expect([name, simd]).toEqual(expected[backend]);
 });
 
 test.each([

@@ -10,35 +10,34 @@ int signByIcu(Text a, Text b, Mode mode) {
   UErrorCode status = U_ZERO_ERROR;
   const int32_t order = u_strCaseCompare(
       a.data(), static_cast<int32_t>(a.size()), b.data(), static_cast<int32_t>(b.size()),
-      mode.turkic() ? U_FOLD_CASE_EXCLUDE_SPECIAL_I : U_FOLD_CASE_DEFAULT, &status);
+      mode.turkic ? U_FOLD_CASE_EXCLUDE_SPECIAL_I : U_FOLD_CASE_DEFAULT, &status);
   icu().check(status);
   return std::clamp(order, -1, 1);
 }
 
 // Under normalisation a prefix promises less: that its code points have equal keys one by one.
-std::u16string keyByCodePoint(const KeyDefinition& definition, Text text) {
-  if (!definition.mode().normalizes()) return definition.key(text);
+std::u16string keyByCodePoint(PlainIcu& definition, Text text) {
+  if (!definition.normalizes()) return definition.key(text);
   std::u16string key;
-  forEachCodePoint(text, [&](char32_t codePoint) { key += definition.key(codePoint); });
+  forEachCodePoint(text, [&](char32_t codePoint) { key += definition.keyOf(codePoint); });
   return key;
 }
 
-void checkPrefixes(const KeyDefinition& definition, Text a, Text b, Offsets at,
-                   const Subject& subject) {
+void checkPrefixes(PlainIcu& definition, Text a, Text b, Offsets at, const Subject& subject) {
   const Mode mode = definition.mode();
   require(at.a <= a.size() && at.b <= b.size(), "the prefixes lie within the texts", subject);
   require(!splitsPair(a, at.a) && !splitsPair(b, at.b), "no pair is split", subject);
   require(keyByCodePoint(definition, a.substr(0, at.a)) ==
               keyByCodePoint(definition, b.substr(0, at.b)),
           "the prefixes have one key", subject);
-  if (mode.normalizes()) {
+  if (definition.normalizes()) {
     require(at.a == at.b, "the prefixes have one length", subject);
     return;
   }
   if (definition.key(a) == definition.key(b)) {
     require(a.size() - at.a <= 1 && b.size() - at.b <= 1, "equal texts are read whole", subject);
   }
-  if (mode.folding() == Folding::kFull) {
+  if (mode.folding == Folding::kFull) {
     require(signByIcu(a.substr(at.a), b.substr(at.b), mode) == signByIcu(a, b, mode),
             "the rests are ordered as the texts are", subject);
   }
@@ -48,7 +47,7 @@ void checkPrefixes(const KeyDefinition& definition, Text a, Text b, Offsets at,
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Input input(data, size);
-  const KeyDefinition definition = chooseDefinition(input);
+  PlainIcu& definition = chooseDefinition(input);
   const std::u16string shared = input.text();
   std::u16string first = input.respell(shared);
   std::u16string second = input.respell(shared);

@@ -11,7 +11,7 @@
 namespace icu_strings::fuzz {
 namespace {
 
-// Long enough to cross many blocks, and to hold a run of marks that is too long to normalise.
+// Long enough to cross many blocks.
 constexpr size_t kLongestText = 1200;
 constexpr char32_t kWindowLength = 64;
 

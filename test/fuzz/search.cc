@@ -5,7 +5,7 @@ namespace icu_strings::fuzz {
 namespace {
 
 // The first character from which the key of the rest starts with `prefix`, or npos.
-size_t firstStart(const KeyDefinition& definition, Text text, Text prefix) {
+size_t firstStart(PlainIcu& definition, Text text, Text prefix) {
   std::u16string key;
   std::vector<std::pair<size_t, size_t>> textAndKeyOffsets;
   size_t start = 0;
@@ -16,7 +16,7 @@ size_t firstStart(const KeyDefinition& definition, Text text, Text prefix) {
   };
   size_t index = 0;
   forEachCodePoint(text, [&](char32_t codePoint) {
-    const bool joins = definition.joining(codePoint, definition.key(codePoint)) != Joining::kNone;
+    const bool joins = definition.joining(codePoint) != Joining::kNone;
     if (index > 0 && !joins) endCharacter(index);
     index += unitCount(codePoint);
   });
@@ -32,7 +32,7 @@ size_t firstStart(const KeyDefinition& definition, Text text, Text prefix) {
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   Input input(data, size);
-  const KeyDefinition definition = chooseDefinition(input);
+  PlainIcu& definition = chooseDefinition(input);
   const std::u16string before = input.text();
   const std::u16string needle = input.text();
   std::u16string whole = before + input.respell(needle);
@@ -51,7 +51,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
     require(candidate.index <= chunk.size(), "the candidate lies within the chunk", subject);
     require(!splitsPair(whole, candidate.index), "no pair is split", subject);
     require(candidate.index <= first, "no match is skipped", subject);
-    if (!candidate.found && !definition.mode().normalizes()) {
+    if (!candidate.found && !definition.normalizes()) {
       require(chunk.size() - candidate.index <= 2 * (prefix.size() + 1),
               "a chunk with no candidate is skipped", subject);
     }

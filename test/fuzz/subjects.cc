@@ -1,8 +1,9 @@
 #include "subjects.h"
 
-#include <array>
 #include <cstdlib>
+#include <deque>
 #include <iostream>
+#include <map>
 
 namespace icu_strings::fuzz {
 
@@ -11,16 +12,31 @@ const Icu& icu() {
   return linked;
 }
 
-KeyDefinition chooseDefinition(Input& input) {
-  // Every mode that options can ask for, and Java's. The default comes up more often.
-  constexpr std::array<uint32_t, 20> kModes{0, 0,  0,  0,  0,  1,  2,  3,  4,  5,
-                                            8, 12, 16, 20, 24, 40, 44, 48, 52, 56};
-  return {icu(), Mode(kModes[input.byte() % kModes.size()])};
+PlainIcu& chooseDefinition(Input& input) {
+  // Every mode that ICU alone can define. The default comes up more often.
+  static std::deque<PlainIcu> definitions;
+  if (definitions.empty()) {
+    const auto add = [](Mode mode) { definitions.emplace_back(icu(), mode); };
+    for (const Folding folding : {Folding::kFull, Folding::kSimple}) {
+      for (const bool turkic : {false, true}) add({folding, Normalization::kNone, turkic});
+    }
+    add({Folding::kAscii});
+    add({Folding::kJava});
+    for (const bool accents : {false, true}) {
+      for (const bool turkic : {false, true}) {
+        add({Folding::kFull, Normalization::kCanonical, turkic, accents});
+        add({Folding::kFull, Normalization::kCompatibility, turkic, accents});
+      }
+      add({Folding::kFull, Normalization::kIdentifier, false, accents});
+    }
+  }
+  const size_t choice = input.byte() % (definitions.size() + 4);
+  return definitions[choice < definitions.size() ? choice : 0];
 }
 
-std::list<Subject>& subjectsFor(const KeyDefinition& definition) {
-  static std::array<std::list<Subject>, Mode::kCount> byMode;
-  std::list<Subject>& subjects = byMode[definition.mode().bits()];
+std::list<Subject>& subjectsFor(PlainIcu& definition) {
+  static std::map<const PlainIcu*, std::list<Subject>> byMode;
+  std::list<Subject>& subjects = byMode[&definition];
   if (subjects.empty()) {
     for (const Kernel* kernel : supportedKernels()) subjects.emplace_back(definition, *kernel);
   }

@@ -6,21 +6,21 @@
 #include "caseless/finder.h"
 #include "caseless/folder.h"
 #include "input.h"
+#include "plain_icu.h"
 
 namespace icu_strings::fuzz {
 
 const Icu& icu();
 
 struct Subject {
-  Subject(const KeyDefinition& definition, const Kernel& kernel) : folder(definition, kernel) {}
+  Subject(PlainIcu& definition, const Kernel& kernel) : folder(definition, kernel) {}
 
   Folder folder;
   Finder finder{folder};
 };
 
-// The plain calls to ICU for one mode. They use no table and no kernel.
-KeyDefinition chooseDefinition(Input& input);
-std::list<Subject>& subjectsFor(const KeyDefinition& definition);
+PlainIcu& chooseDefinition(Input& input);
+std::list<Subject>& subjectsFor(PlainIcu& definition);
 
 // A copy with no more slack than a kernel may use, so that ASan sees it take more.
 Buffer inBuffer(Text text);

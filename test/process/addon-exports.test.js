@@ -2,13 +2,14 @@
 
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../support/random.ts';
 
 const addon = createRequire(import.meta.url)('node-gyp-build')('.');
 
 function openAny() {
   for (const source of ['resident', 'system']) {
     try {
-      return { source, icu: addon.open(source, addon.kernels[0], 0) };
+      return { source, icu: addon.open(source, 0) };
     } catch {}
   }
   return {};
@@ -27,22 +28,30 @@ const number = (good, tooLarge) => ({
 });
 
 const chunk = text('Straße', 'a'.repeat(16_385), 'я'.repeat(1e6));
-const mode = number(0, 64);
+const string = text('Straße');
+const flag = {
+  good: true,
+  wrongType: [0, 'true', ...NEITHER.filter((value) => value !== true)],
+  bad: [],
+};
+const UNCHANGED = { normalizes: true, page: () => undefined, key: (character) => character };
 const codePoint = number(0x41, 0x110000);
 const property = text('Script', '', 'Nonsense', 'Name', 'Script\0');
 const valueCode = number(25, 100_000);
 
 const PARAMETERS = {
-  open: [
-    text(source, '', 'libicuuc.so', '/no/such/file', '/\0'),
-    text('scalar', 'mmx'),
-    number(0, 256),
-  ],
-  definedKey: [chunk, mode],
-  joining: [codePoint, mode],
-  key: [chunk, mode],
-  equalPrefix: [chunk, chunk, mode],
-  findCandidate: [chunk, text('ss', '', 's'.repeat(33)), mode],
+  open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(0, 256)],
+  createKernels: [text('scalar', 'mmx'), { good: UNCHANGED, wrongType: NEITHER, bad: [] }],
+  key: [chunk],
+  equalPrefix: [chunk, chunk],
+  findCandidate: [chunk, text('ss', '', 's'.repeat(33))],
+  fold: [string, flag],
+  foldSimply: [string, flag],
+  lowerOfUpper: [string],
+  normalize: [string, text('NFC', 'nfc', '')],
+  has: [string, text('M', 'Mark', '')],
+  compare: [string, string, flag],
+  compareFolded: [string, string, flag, flag],
   propertyPage: [property, number(0, 0x10ff01)],
   shortValueName: [property, valueCode],
   longValueName: [property, valueCode],
@@ -55,7 +64,7 @@ const PARAMETERS = {
 };
 
 describe.runIf(icu)('the exports of the addon', () => {
-  const exported = { ...addon, ...icu };
+  const exported = { ...addon, ...icu, ...addon.createKernels(addon.kernels[0], UNCHANGED) };
 
   test('are all listed here', () => {
     const names = Object.keys(exported).filter((name) => typeof exported[name] === 'function');
@@ -75,14 +84,53 @@ describe.runIf(icu)('the exports of the addon', () => {
     }
     expect(JSON.stringify(call(good)())).toBe(JSON.stringify(before));
   });
+});
 
-  test('agree with one another in every mode, also those that no options give', () => {
-    const sample = 'İı Straße ΣΑΣ e\u0301\u00ad 𐐀 \ud801 ㎒ '.repeat(8);
-    for (let bits = 0; bits < 64; bits++) {
-      const key = icu.definedKey(sample, bits);
-      expect(icu.key(sample, bits)).toBe(key);
-      expect(icu.equalPrefix(sample, sample, bits)).toBe(sample.length * 0x10001);
-      expect(icu.findCandidate(sample, key.slice(0, 20), bits)).toBe(0);
+describe.each(addon.kernels)('a source of keys for %s', (kernel) => {
+  const sample = 'İı Straße ΣΑΣ e\u0301\u00ad 𐐀 \ud801 ㎒ '.repeat(8);
+  const kernelsOn = (methods) => addon.createKernels(kernel, { ...UNCHANGED, ...methods });
+  const pageOf = (keys, joinings = '') => ({ keys, uppercase: keys, joinings });
+
+  test('may throw, and be asked again', () => {
+    let failures = 1;
+    const kernels = kernelsOn({
+      page() {
+        if (failures-- > 0) throw new URIError('not now');
+      },
+    });
+    expect(() => kernels.key(sample)).toThrow(new URIError('not now'));
+    expect(kernels.key(sample)).toBe(sample);
+  });
+
+  test.each([
+    [{ page: 1 }, /could not be called/],
+    [{ page: () => ({}) }, /must be a string/],
+    [{ page: () => pageOf('a') }, /an entry for each/],
+    [{ page: () => pageOf('\uffff'.repeat(255)) }, /an empty key must join/],
+    [{ page: (keys) => pageOf(keys, '\x02'.repeat(256)), key: () => 1 }, /must be a string/],
+    [{ page: () => kernelsOn({}).key('a') }, /must not call the kernels/],
+  ])('that is broken gets an error: %#', (methods, message) => {
+    expect(() => kernelsOn(methods).key(sample)).toThrow(message);
+  });
+
+  test('that gives nonsense gets answers that lie within the text', () => {
+    const random = new Random(1);
+    const nonsense = () => random.text(['a', 'ß', '\ud801', '\udc00', '\0'], 1 + random.below(2));
+    for (let round = 0; round < 40; round++) {
+      const kernels = kernelsOn({
+        normalizes: round % 8 > 0,
+        page: () =>
+          pageOf(
+            Array.from({ length: 256 }, nonsense).join('\uffff'),
+            random.text(['\0', '\0', '\x01', '\x02', 'x'], 256),
+          ),
+        key: () => nonsense().repeat(random.below(30)),
+      });
+      const ends = kernels.equalPrefix(sample, kernels.key(sample));
+      const candidate = kernels.findCandidate(sample, nonsense());
+      for (const index of [ends & 0xffff, candidate < 0 ? ~candidate : candidate]) {
+        expect(index).toBeLessThanOrEqual(sample.length);
+      }
     }
   });
 });

@@ -34,17 +34,17 @@ function addonOf(contents) {
 const withIcus = (versions) => `
   const addon = (await import('node:module')).createRequire(import.meta.url)(${JSON.stringify(addonFile)});
   const { open } = addon;
-  addon.open = (source, kernel, major) => {
+  addon.open = (source, major) => {
     const unicodeVersion = ${JSON.stringify(versions)}[source];
     if (unicodeVersion === undefined) throw new Error('nothing in ' + source);
     let icu;
-    try { icu = open('resident', kernel, major); } catch { icu = open('system', kernel, major); }
+    try { icu = open('resident', major); } catch { icu = open('system', major); }
     return { ...icu, source, unicodeVersion };
   };`;
 
 function residentIcu() {
   try {
-    return addon.open('resident', 'scalar', 0);
+    return addon.open('resident', 0);
   } catch {
     return undefined;
   }
@@ -91,6 +91,7 @@ describe('the search order and the version rule', () => {
     [{ system: '18.0' }, 'auto', 'system'],
     [{ resident: '15.1', system: '17.0' }, 'icu', 'resident'],
     [{ system: '9.0' }, 'icu', 'system'],
+    [{ resident: '15.1', system: '17.0' }, 'icu-direct', 'resident'],
   ])('%j under %s takes the %s one', (versions, backend, icuSource) => {
     expect(report({ ICU_STRINGS_BACKEND: backend }, withIcus(versions))).toMatchObject({
       name: 'icu',
@@ -99,18 +100,19 @@ describe('the search order and the version rule', () => {
     });
   });
 
-  test('with no usable ICU, js answers and says what was wrong with each', () => {
+  test('with no usable ICU, the kernels run on the bundled data, and reason has each fault', () => {
     expect(report({}, withIcus({ system: '15.0' }))).toEqual({
       name: 'js',
       unicodeVersion: '17.0',
+      simd: addon.kernels[0],
       reason: expect.stringMatching(/nothing in resident; system has Unicode 15.0, older than/),
       right: true,
     });
   });
 
-  test('with no ICU, demanding one is an error', () => {
-    expect(failure({ ICU_STRINGS_BACKEND: 'icu' }, withIcus({}))).toMatch(
-      /ICU_STRINGS_BACKEND is icu, but .*nothing in system/,
+  test.each(['icu', 'icu-direct'])('with no ICU, demanding %s is an error', (backend) => {
+    expect(failure({ ICU_STRINGS_BACKEND: backend }, withIcus({}))).toMatch(
+      new RegExp(`ICU_STRINGS_BACKEND is ${backend}, but .*nothing in system`),
     );
   });
 });
@@ -165,4 +167,42 @@ describe('switches', () => {
   test.skipIf(residentIcu()?.source === 'linked')('a library that is not ICU is an error', () => {
     expect(failure({ ICU_STRINGS_LIBRARY: addonFile })).toMatch(/exports no ICU functions/);
   });
+});
+
+test('under icu-direct, ICU itself makes each full fold and each comparison', () => {
+  const calls = evaluate(
+    `const addon = (await import('node:module')).createRequire(import.meta.url)(${JSON.stringify(addonFile)});
+    const { open } = addon;
+    const calls = [];
+    addon.createKernels = () => calls.push('createKernels');
+    addon.open = (...source) => {
+      const icu = open(...source);
+      for (const name of ['fold', 'compare', 'compareFolded']) {
+        const original = icu[name];
+        icu[name] = (...values) => (calls.push([name, ...values].join()), original(...values));
+      }
+      return icu;
+    };
+    const strings = await import('icu-strings');
+    strings.foldCase('A');
+    strings.foldCase('A', { turkic: true });
+    strings.caselessEquals('a', 'a');
+    strings.caselessCompare('a', 'B', { turkic: true });
+    new strings.StringComparator(false, true).compare('a', 'B');
+    strings.compareCodePoints('a', 'b');
+    strings.compareCodeUnits('a', 'b');
+    strings.sortStrings(['a', 'a']);
+    console.log(JSON.stringify(calls));`,
+    { env: { ICU_STRINGS_BACKEND: 'icu-direct' } },
+  );
+  expect(calls).toEqual([
+    'fold,A,false',
+    'fold,A,true',
+    'compareFolded,a,a,false,false',
+    'compareFolded,a,B,true,true',
+    'compareFolded,a,B,false,false',
+    'compare,a,b,true',
+    'compare,a,b,false',
+    'compare,a,a,true',
+  ]);
 });

@@ -1,4 +1,4 @@
-import type { Backend, Kernels } from '../backend.ts';
+import type { Backend, Comparisons, Primitives } from '../backend.ts';
 
 /** The exports of native/binding/property_exports.cc. Properties go by their names in the UCD. */
 export interface IcuProperties {
@@ -22,24 +22,14 @@ export interface IcuProperties {
 }
 
 /** One ICU, as the addon exposes it. Its functions do not use `this`. */
-export interface BoundIcu extends Kernels, IcuProperties, Pick<Backend, 'definedKey' | 'joining'> {
+export interface BoundIcu extends Primitives, Comparisons, IcuProperties {
   readonly source: string;
   readonly icuVersion: string;
   readonly unicodeVersion: string;
 }
 
-/** The exports of native/binding/addon.cc. */
-export interface Addon {
-  /** The kernels that this CPU can run, fastest first. */
-  readonly kernels: readonly [string, ...string[]];
-  /**
-   * Binds an ICU, or throws the reason that it cannot.
-   *
-   * @param source `'resident'` (linked, or else exported by the process), `'system'`, or a path.
-   * @param likelyMajor The version suffix to try first.
-   */
-  open(source: string, kernel: string, likelyMajor: number): BoundIcu;
+/** A backend, with the ICU behind it if it has one. */
+export interface OpenedBackend {
+  readonly backend: Backend;
+  readonly icu?: BoundIcu;
 }
-
-/** An ICU in use, or the reason that there is none. */
-export type OpenedIcu = { readonly icu: BoundIcu; readonly backend: Backend } | string;

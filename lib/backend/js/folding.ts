@@ -4,49 +4,54 @@ import {
   SIMPLE_FOLDS,
   TURKIC_FOLDS,
 } from '../../data/generated/case-folding.ts';
-import { forEachPair } from '../../data/mapping-layout.ts';
+import { forEachPair, type MappingRun } from '../../data/mapping-layout.ts';
 import { codePointAt, unitCount } from '../../utf16.ts';
-import { ASCII, FOLDING_BITS, FULL, JAVA, type Mode, TURKIC } from '../mode.ts';
 
-/** The folded form of each code point that folding changes. */
-type Folds = ReadonlyMap<number, string>;
+/** What each code point that changes becomes. */
+type Mapping = ReadonlyMap<number, string>;
 
-const decoded = new Map<Mode, Folds>();
-
-function decode(mode: Mode): Folds {
-  const folding = mode & FOLDING_BITS;
-  const folds = new Map<number, string>();
-  const add = (from: number, to: number): void => {
-    if (folding !== ASCII || from < 0x80) folds.set(from, String.fromCodePoint(to));
-  };
-  // Each of these overrides those before it.
+/** The simple foldings, with `expansions` and then `changes` laid over them. */
+function decode(expansions: typeof EXPANSIONS, changes: readonly MappingRun[]): Mapping {
+  const mapping = new Map<number, string>();
+  const add = (from: number, to: number): unknown => mapping.set(from, String.fromCodePoint(to));
   forEachPair(SIMPLE_FOLDS, add);
-  if (folding === JAVA) forEachPair(JAVA_CHANGES, add);
-  if (folding === FULL) {
-    for (const row of EXPANSIONS) folds.set(row[0], String.fromCodePoint(...row.slice(1)));
-  }
-  if (mode & TURKIC) forEachPair(TURKIC_FOLDS, add);
-  return folds;
+  for (const row of expansions) mapping.set(row[0], String.fromCodePoint(...row.slice(1)));
+  forEachPair(changes, add);
+  return mapping;
 }
 
-/** Folds `text` from the bundled tables. `mode` has no normalisation. */
-export function fold(text: string, mode: Mode): string {
-  let folds = decoded.get(mode);
-  if (folds === undefined) {
-    folds = decode(mode);
-    decoded.set(mode, folds);
-  }
+function apply(text: string, mapping: Mapping): string {
   let result = '';
   let copied = 0;
   for (let index = 0; index < text.length; ) {
     const codePoint = codePointAt(text, index);
-    const folded = folds.get(codePoint);
+    const mapped = mapping.get(codePoint);
     const end = index + unitCount(codePoint);
-    if (folded !== undefined) {
-      result += text.slice(copied, index) + folded;
+    if (mapped !== undefined) {
+      result += text.slice(copied, index) + mapped;
       copied = end;
     }
     index = end;
   }
   return result + text.slice(copied);
+}
+
+// Each is decoded on first use. In the lists, the Turkic one is second.
+const full: Mapping[] = [];
+const simple: Mapping[] = [];
+let java: Mapping | undefined;
+
+export function fold(text: string, turkic: boolean): string {
+  full[+turkic] ??= decode(EXPANSIONS, turkic ? TURKIC_FOLDS : []);
+  return apply(text, full[+turkic]);
+}
+
+export function foldSimply(text: string, turkic: boolean): string {
+  simple[+turkic] ??= decode([], turkic ? TURKIC_FOLDS : []);
+  return apply(text, simple[+turkic]);
+}
+
+export function lowerOfUpper(text: string): string {
+  java ??= decode([], JAVA_CHANGES);
+  return apply(text, java);
 }

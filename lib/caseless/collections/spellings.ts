@@ -1,6 +1,6 @@
 import { checkString } from '../../arguments.ts';
-import { keyOf } from '../key.ts';
-import type { KeyTable } from '../key-table.ts';
+import { keyOf } from '../../keys/key.ts';
+import type { KeyTable } from '../../keys/table.ts';
 
 /**
  * The first spelling of each key in a collection.

@@ -73,7 +73,5 @@ export const JAVA_CHANGES: readonly MappingRun[] = [
   [35725,80,1,0], [20294,1,1,0],
 ];
 
-/** The ranges with NFC_QC=Maybe that are not marks. */
-export const COMPOSING_LETTERS: readonly (readonly [first: number, last: number])[] = [
-  [4449,4469], [4520,4546], [93543,93544],
-];
+/** A character class of the code points with NFC_QC=Maybe that are not marks. */
+export const COMPOSING_LETTERS = "[\\u{1161}-\\u{1175}\\u{11a8}-\\u{11c2}\\u{16d67}-\\u{16d68}]";

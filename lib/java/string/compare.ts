@@ -2,9 +2,9 @@
 // character in UTF-16, so strings of different lengths are never equal.
 
 import { checkString } from '../../arguments.ts';
-import { JAVA } from '../../backend/mode.ts';
-import { compareKeys } from '../../caseless/compare-keys.ts';
-import { tableOf } from '../../caseless/key-table.ts';
+import { compareKeys } from '../../keys/compare.ts';
+import { JAVA } from '../../keys/mode.ts';
+import { tableOf } from '../../keys/table.ts';
 import { checkOffset } from '../primitives.ts';
 
 /** `compareTo` skips equal text this many units at a time. */

@@ -1,0 +1,49 @@
+// Classes of characters, from the host's regular expressions and its normaliser.
+
+import { COMPOSING_LETTERS } from '../../data/generated/case-folding.ts';
+import { forgetLastMatch, propertyPattern } from '../../patterns.ts';
+import { codePointAt } from '../../utf16.ts';
+import type { CharacterClass } from '../backend.ts';
+
+/** The marks with the lowest and the highest combining class. */
+const [OVERLAY, SUBSCRIPT] = ['\u0334', '\u0345'];
+
+const BLOCK_LENGTH = 128;
+
+let lastBlock = -1;
+let lastTails = '';
+
+/** All but the first code point of each composite in a block. A script's marks come in a row. */
+function compositeTails(block: number): string {
+  if (block !== lastBlock) {
+    let tails = '';
+    for (let offset = 0; offset < BLOCK_LENGTH; offset++) {
+      const composite = String.fromCodePoint(block * BLOCK_LENGTH + offset);
+      if (composite.normalize('NFC') !== composite) continue;
+      tails += [...composite.normalize('NFD')].slice(1).join('');
+    }
+    [lastBlock, lastTails] = [block, tails];
+  }
+  return lastTails;
+}
+
+/** A mark that does not move can only compose with a letter of its own block. */
+function isActiveMark(mark: string): boolean {
+  const [first] = mark.normalize('NFD');
+  const moves = [SUBSCRIPT + first, first + OVERLAY].some((pair) => pair.normalize('NFD') !== pair);
+  return moves || compositeTails(Math.floor(codePointAt(first, 0) / BLOCK_LENGTH)).includes(first);
+}
+
+function hasMatch(text: string, source: string): boolean {
+  return text.search(propertyPattern(source)) >= 0;
+}
+
+export function has(text: string, characterClass: CharacterClass): boolean {
+  const found =
+    characterClass === 'NFC_Active'
+      ? hasMatch(text, COMPOSING_LETTERS) ||
+        (text.match(propertyPattern('\\p{M}')) ?? []).some(isActiveMark)
+      : hasMatch(text, `\\p{${characterClass}}`);
+  forgetLastMatch();
+  return found;
+}

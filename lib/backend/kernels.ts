@@ -1,0 +1,52 @@
+// The addon's vector code. It knows no key, and asks a `KeySource` for what it meets.
+
+/**
+ * Long text goes to the kernels in chunks of about this many units, which keeps the work in the
+ * CPU's cache and lets an early answer skip the rest. They accept twice as many.
+ */
+export const CHUNK_LENGTH = 8192;
+
+/** The longest prefix that `findCandidate` takes. */
+export const LONGEST_PREFIX = 32;
+
+/** Stands between the code points of a page. It is a noncharacter, which no key changes or joins. */
+export const SEPARATOR = '\uffff';
+
+/** What a kernel's table needs to know of 256 code points in a row. */
+export interface KeyPage {
+  /** The key of each, with `SEPARATOR` between them. */
+  readonly keys: string;
+  /** Their upper case, laid out alike. It is only a hint, of which code points tend to meet. */
+  readonly uppercase: string;
+  /**
+   * A unit for each: 0 if it begins a character, 1 if it joins one but keeps its own key, and 2 if
+   * its character must be looked up as a whole. It may be empty if all are 0.
+   */
+  readonly joinings: string;
+}
+
+/** Its methods are called from inside the kernels, and must not call them in turn. */
+export interface KeySource {
+  /** Whether any code point joins the one before it. */
+  readonly normalizes: boolean;
+  /** `codePoints` has `SEPARATOR` between them. Undefined if each is its own key and joins none. */
+  page(codePoints: string): KeyPage | undefined;
+  /** The key of a character of several code points. */
+  key(character: string): string;
+}
+
+/** The kernels for one source. They work on one chunk at a time. */
+export interface Kernels {
+  key(chunk: string): string;
+  /**
+   * Skips prefixes of `a` and `b` that have the same key, and returns `endA | (endB << 16)`. Neither
+   * prefix ends in a lead surrogate. Under normalisation they are of one length, and equal unit by
+   * unit or key by key.
+   */
+  equalPrefix(a: string, b: string): number;
+  /**
+   * Returns an index before which no run of `chunk` has a key that starts with `prefix`. If that is
+   * only because the chunk ran out, returns `~index`.
+   */
+  findCandidate(chunk: string, prefix: string): number;
+}

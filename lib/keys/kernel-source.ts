@@ -1,0 +1,42 @@
+// Answers the kernels' questions from the definition.
+
+import { backend } from '../backend/index.ts';
+import { type KeyPage, type KeySource, SEPARATOR } from '../backend/kernels.ts';
+import { isTrail } from '../utf16.ts';
+import { definedKey } from './definition.ts';
+import { INERT_MARK, isActive, joiningOf } from './joining.ts';
+import { type Mode, NORMALIZATION_BITS } from './mode.ts';
+
+/** False for most pages, which three tests of the whole page can show. */
+function mayJoin(codePoints: string, keys: string): boolean {
+  return (
+    keys !== codePoints ||
+    isTrail(keys.charCodeAt(0)) ||
+    backend.has(keys, 'M') ||
+    backend.has(keys, 'NFC_Active')
+  );
+}
+
+function joiningsOf(codePoints: string, keys: string, mode: Mode): string {
+  const eachKey = keys.split(SEPARATOR);
+  const codes = codePoints.split(SEPARATOR).map((codePoint, index) => {
+    // Splitting leaves nothing of the separator's own entry.
+    const joining = joiningOf(codePoint, codePoint === '' ? SEPARATOR : eachKey[index], mode);
+    return isActive(joining) ? 2 : +(joining === INERT_MARK);
+  });
+  return String.fromCharCode(...codes);
+}
+
+export function kernelSource(mode: Mode): KeySource {
+  const normalizes = (mode & NORMALIZATION_BITS) !== 0;
+  return {
+    normalizes,
+    key: (character) => definedKey(character, mode),
+    page(codePoints): KeyPage | undefined {
+      const keys = definedKey(codePoints, mode);
+      if (normalizes ? !mayJoin(codePoints, keys) : keys === codePoints) return undefined;
+      const joinings = normalizes ? joiningsOf(codePoints, keys, mode) : '';
+      return { keys, uppercase: codePoints.toUpperCase(), joinings };
+    },
+  };
+}

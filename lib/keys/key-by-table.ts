@@ -1,0 +1,63 @@
+import { CHUNK_LENGTH } from '../backend/kernels.ts';
+import { codePointAt, nextCodePoint, unitCount } from '../utf16.ts';
+import { boundaryAfter, boundaryBefore } from './boundaries.ts';
+import { definedKey } from './definition.ts';
+import { isActive } from './joining.ts';
+import { IRREGULAR, type KeyTable } from './table.ts';
+
+/** The length of the keys of the code points from `start` to `end`, each on its own. */
+export function lengthOfKeys(text: string, start: number, end: number, table: KeyTable): number {
+  let length = 0;
+  for (let index = start; index < end; index = nextCodePoint(text, index)) {
+    const isRegular = table.units[text.charCodeAt(index)] !== IRREGULAR;
+    length += isRegular ? 1 : table.keyOf(codePointAt(text, index)).length;
+  }
+  return length;
+}
+
+/** The key of a chunk, in JavaScript: for short text, and where there are no kernels. */
+export function keyByTable(text: string, table: KeyTable): string {
+  const { units } = table;
+  // Growing an array costs more than the look-ups do.
+  const key = new Array<number>(text.length);
+  let length = 0;
+  let changes = 0;
+  for (let index = 0; index < text.length; ) {
+    const unit = text.charCodeAt(index);
+    const folded = units[unit];
+    if (folded !== IRREGULAR) {
+      key[length++] = folded;
+      changes |= unit ^ folded;
+      index++;
+      continue;
+    }
+    const codePoint = codePointAt(text, index);
+    if (codePoint > 0xffff && units[codePoint] !== IRREGULAR) {
+      key[length++] = unit;
+      key[length++] = units[codePoint];
+      changes |= (codePoint ^ units[codePoint]) & 0x3ff;
+      index += 2;
+      continue;
+    }
+
+    let start = index;
+    let end = index + unitCount(codePoint);
+    if (isActive(table.joiningAt(text, index))) {
+      start = boundaryBefore(text, index, table);
+      end = boundaryAfter(text, index, table);
+      length -= lengthOfKeys(text, start, index, table);
+    }
+    const piece = table.keyOfCharacter(text, start, end);
+    // The key becomes an argument list, which the stack limits.
+    if (length + piece.length > 2 * CHUNK_LENGTH) return definedKey(text, table.mode);
+    changes |= piece.length ^ (end - start);
+    for (let at = 0; at < piece.length; at++) {
+      key[length++] = piece.charCodeAt(at);
+      changes ||= piece.charCodeAt(at) ^ text.charCodeAt(start + at);
+    }
+    index = end;
+  }
+  if (changes === 0) return text;
+  key.length = length;
+  return String.fromCharCode.apply(null, key);
+}

@@ -1,0 +1,62 @@
+// What the table alone can say about two strings, where their code points are regular.
+
+import type { Order } from '../ordering/order.ts';
+import { codePointAt, unitCount } from '../utf16.ts';
+import { isActive } from './joining.ts';
+import { IRREGULAR, type KeyTable } from './table.ts';
+
+/** Counts the units from `a[i]` and `b[j]` on that are the same or have the same regular key. */
+export function countEqualUnits(
+  a: string,
+  i: number,
+  b: string,
+  j: number,
+  limit: number,
+  table: KeyTable,
+): number {
+  const { units } = table;
+  let count = 0;
+  for (; count < limit; count++) {
+    const x = a.charCodeAt(i + count);
+    const y = b.charCodeAt(j + count);
+    const key = units[x];
+    if (key === units[y] && key !== IRREGULAR) continue;
+    if (x === y) continue;
+    const loaded = table.unitKeyAt(a, i + count);
+    if (loaded === IRREGULAR || loaded !== table.unitKeyAt(b, j + count)) break;
+  }
+  return count;
+}
+
+const UNSETTLED = -1;
+
+/** The key of the code point at `index`, if that is regular and nothing after it can change it. */
+function settledKeyAt(text: string, index: number, table: KeyTable): number {
+  const codePoint = codePointAt(text, index);
+  const key = table.regularKeyOf(codePoint);
+  // The key of NUL only looks like the marker, and Java reports the exact difference from it.
+  const regular = key !== IRREGULAR || codePoint === 0;
+  return regular && !isActive(table.joiningAt(text, index + unitCount(codePoint)))
+    ? key
+    : UNSETTLED;
+}
+
+/** Moves the code points above the surrogates behind the supplementary ones, as UTF-16 has them. */
+function rankByUnits(codePoint: number): number {
+  return codePoint >= 0xe000 && codePoint <= 0xffff ? codePoint + 0x110000 : codePoint;
+}
+
+/** The difference of the keys if the code points at `a[i]` and `b[j]` decide it, or else 0. */
+export function differenceAt(
+  a: string,
+  i: number,
+  b: string,
+  j: number,
+  table: KeyTable,
+  order: Order,
+): number {
+  const x = settledKeyAt(a, i, table);
+  const y = settledKeyAt(b, j, table);
+  if (x === UNSETTLED || y === UNSETTLED) return 0;
+  return order === 'codeUnit' ? rankByUnits(x) - rankByUnits(y) : x - y;
+}

@@ -1,0 +1,142 @@
+import { backend } from '../backend/index.ts';
+import type { Kernels } from '../backend/kernels.ts';
+import { codePointAt, isSurrogate, LAST_CODE_POINT, splitsPair, unitCount } from '../utf16.ts';
+import { CharacterKeys } from './character-keys.ts';
+import { definedKey } from './definition.ts';
+import { isActive, type Joining, joiningOf, STANDS_ALONE } from './joining.ts';
+import { kernelSource } from './kernel-source.ts';
+import {
+  ASCII,
+  CANONICAL,
+  FOLDING_BITS,
+  IGNORE_ACCENTS,
+  MODE_COUNT,
+  type Mode,
+  NORMALIZATION_BITS,
+  TURKIC,
+} from './mode.ts';
+
+/** The entry in `KeyTable.units` of a code point that is not regular, or not loaded yet. */
+export const IRREGULAR = 0;
+
+const JOINING_BITS = 7;
+const LOADED = 8;
+const CHANGES = 16;
+
+/**
+ * The keys of single code points under one mode, each fetched from the definition when it is first
+ * met. The arrays are large but all zeros, so only the pages that get used take memory.
+ */
+export class KeyTable {
+  readonly mode: Mode;
+  readonly normalizes: boolean;
+  /** Whether two code points with one key may differ again under the same mark, as I and ı do. */
+  readonly hasFickleBases: boolean;
+  /** Whether, among Latin-1 characters other than ß and µ, the key is the lower case. */
+  readonly lowercasesLatin1: boolean;
+  /**
+   * The last unit of the key of each regular code point: one that is no surrogate, and differs from
+   * its key in that unit at most, whatever comes before it. The hot loops read nothing else.
+   */
+  readonly units = new Uint16Array(LAST_CODE_POINT + 1);
+  readonly #traits = new Uint8Array(LAST_CODE_POINT + 1);
+  readonly #changedKeys = new Map<number, string>();
+  readonly #characters: CharacterKeys;
+  #kernels: Kernels | undefined;
+
+  constructor(mode: Mode) {
+    this.mode = mode;
+    this.#characters = new CharacterKeys(mode);
+    this.normalizes = (mode & NORMALIZATION_BITS) !== 0;
+    this.hasFickleBases = this.normalizes && (mode & TURKIC) !== 0;
+    this.lowercasesLatin1 =
+      backend.direct === undefined &&
+      (mode & FOLDING_BITS) !== ASCII &&
+      (mode & NORMALIZATION_BITS) <= CANONICAL &&
+      (mode & (TURKIC | IGNORE_ACCENTS)) === 0;
+  }
+
+  /** The kernels for this mode. The backend must have some. */
+  get kernels(): Kernels {
+    this.#kernels ??= backend.createKernels?.(kernelSource(this.mode));
+    return this.#kernels as Kernels;
+  }
+
+  keyOf(codePoint: number): string {
+    return this.#traitsOf(codePoint) & CHANGES
+      ? (this.#changedKeys.get(codePoint) as string)
+      : String.fromCodePoint(codePoint);
+  }
+
+  /** The key of `text.slice(start, end)`, which is one code point, or one with those that join it. */
+  keyOfCharacter(text: string, start: number, end: number): string {
+    const first = codePointAt(text, start);
+    return end === start + unitCount(first)
+      ? this.keyOf(first)
+      : this.#characters.keyOf(text, start, end);
+  }
+
+  /** How the code point at `index` joins the text before it. The end of the text stands alone. */
+  joiningAt(text: string, index: number): Joining {
+    if (!this.normalizes || index >= text.length) return STANDS_ALONE;
+    return (this.#traitsOf(codePointAt(text, index)) & JOINING_BITS) as Joining;
+  }
+
+  /** Loads a code point if it is new, and returns whether that has put its key in `units`. */
+  learns(codePoint: number): boolean {
+    if (this.#traits[codePoint] !== 0) return false;
+    this.#load(codePoint);
+    return this.units[codePoint] !== IRREGULAR;
+  }
+
+  /** Whether `units` has the key of the unit at `index`, and nothing after it can change that. */
+  isPlainAt(text: string, index: number): boolean {
+    return (
+      this.units[text.charCodeAt(index)] !== IRREGULAR &&
+      this.joiningAt(text, index + 1) === STANDS_ALONE
+    );
+  }
+
+  /** The entry in `units` of a code point, loaded if need be. */
+  unitOf(codePoint: number): number {
+    return this.units[codePoint] || (this.learns(codePoint) ? this.units[codePoint] : IRREGULAR);
+  }
+
+  /** The key of a regular code point, as a code point, or IRREGULAR. */
+  regularKeyOf(codePoint: number): number {
+    const unit = this.unitOf(codePoint);
+    return codePoint <= 0xffff || unit === IRREGULAR ? unit : (codePoint & ~0x3ff) | (unit & 0x3ff);
+  }
+
+  /** The key of the unit at `index` if that ends a regular code point, or IRREGULAR. */
+  unitKeyAt(text: string, index: number): number {
+    return this.unitOf(
+      splitsPair(text, index) ? codePointAt(text, index - 1) : text.charCodeAt(index),
+    );
+  }
+
+  #traitsOf(codePoint: number): number {
+    return this.#traits[codePoint] || this.#load(codePoint);
+  }
+
+  #load(codePoint: number): number {
+    const text = String.fromCodePoint(codePoint);
+    const key = definedKey(text, this.mode);
+    const joining = joiningOf(text, key, this.mode);
+    if (key !== text) this.#changedKeys.set(codePoint, key);
+    const last = text.length - 1;
+    const sameShape = key.length === last + 1 && (last === 0 || key[0] === text[0]);
+    if (sameShape && !isActive(joining) && !isSurrogate(codePoint)) {
+      this.units[codePoint] = key.charCodeAt(last);
+    }
+    this.#traits[codePoint] = LOADED | joining | (key === text ? 0 : CHANGES);
+    return this.#traits[codePoint];
+  }
+}
+
+const tables = new Array<KeyTable | undefined>(MODE_COUNT).fill(undefined);
+
+export function tableOf(mode: Mode): KeyTable {
+  tables[mode] ??= new KeyTable(mode);
+  return tables[mode];
+}

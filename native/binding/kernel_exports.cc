@@ -1,0 +1,112 @@
+#include "binding/kernel_exports.h"
+
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <utility>
+
+#include "binding/call.h"
+#include "binding/script_source.h"
+#include "caseless/finder.h"
+#include "caseless/folder.h"
+
+namespace icu_strings {
+namespace {
+
+using Call = const Napi::CallbackInfo&;
+
+// Shared by all the kernels of a thread.
+struct Scratch {
+  Buffer first{kSlack};
+  Buffer second{kSlack};
+  Buffer key{kSlack};
+  bool inUse = false;
+};
+
+// A source runs JavaScript in the middle of a call, and that must not come back for the buffers.
+class Lease {
+ public:
+  explicit Lease(Scratch& scratch) : scratch_(&scratch) {
+    if (std::exchange(scratch.inUse, true)) {
+      throw std::runtime_error("a source of keys must not call the kernels");
+    }
+  }
+  Lease(const Lease&) = delete;
+  Lease& operator=(const Lease&) = delete;
+  ~Lease() { scratch_->inUse = false; }
+
+ private:
+  Scratch* scratch_;
+};
+
+// Shared by the functions of one mode, and freed with the last of them.
+struct State {
+  State(Call call, const Kernel& kernel) : source(call, 1), folder(source, kernel) {}
+
+  ScriptSource source;
+  Folder folder;
+  // Made on first use, since it may load the whole table.
+  std::optional<Finder> finder;
+};
+
+Napi::Value key(State& state, Scratch& scratch, Call call) {
+  const Text text = textArgument(call, 0, scratch.first);
+  state.folder.fold(text, scratch.key);
+  if (sameUnits(scratch.key.text(), text)) return call[0];
+  return Napi::String::New(call.Env(), scratch.key.data(), scratch.key.size());
+}
+
+Napi::Value equalPrefix(State& state, Scratch& scratch, Call call) {
+  const Text a = textArgument(call, 0, scratch.first);
+  const Text b = textArgument(call, 1, scratch.second);
+  const Offsets at = state.folder.equalPrefix(a, b);
+  return integer(call, static_cast<int32_t>(at.a | (at.b << 16U)));
+}
+
+Napi::Value findCandidate(State& state, Scratch& scratch, Call call) {
+  const Text text = textArgument(call, 0, scratch.first);
+  const Text prefix = textArgument(call, 1, scratch.second, kLongestPrefix);
+  if (prefix.empty()) throwTypeError(call, 1, "a string that is not empty");
+  Finder& finder = state.finder ? *state.finder : state.finder.emplace(state.folder);
+  const Candidate candidate = finder.find(text, prefix, scratch.key);
+  const auto index = static_cast<int32_t>(candidate.index);
+  return integer(call, candidate.found ? index : -index - 1);
+}
+
+const Kernel& kernelArgument(Call call, size_t index) {
+  const std::string name = utf8Argument(call, index);
+  for (const Kernel* kernel : supportedKernels()) {
+    if (kernel->name == name) return *kernel;
+  }
+  throwTypeError(call, index, "a kernel that this CPU can run");
+}
+
+Napi::Value createKernels(const std::shared_ptr<Scratch>& scratch, Call call) {
+  const auto state = std::make_shared<State>(call, kernelArgument(call, 0));
+  auto exports = Napi::Object::New(call.Env());
+  const auto add = [&](const char* name, Napi::Value (*function)(State&, Scratch&, Call)) {
+    exportFunction(exports, name, [state, scratch, function](Call inner) {
+      const Lease lease(*scratch);
+      return function(*state, *scratch, inner);
+    });
+  };
+  add("key", key);
+  add("equalPrefix", equalPrefix);
+  add("findCandidate", findCandidate);
+  return exports;
+}
+
+}  // namespace
+
+void exportKernels(Napi::Object exports) {
+  auto names = Napi::Array::New(exports.Env());
+  for (const Kernel* kernel : supportedKernels()) {
+    names.Set(names.Length(), std::string(kernel->name));
+  }
+  exports.Set("kernels", names);
+  exportFunction(exports, "createKernels", [scratch = std::make_shared<Scratch>()](Call call) {
+    return createKernels(scratch, call);
+  });
+}
+
+}  // namespace icu_strings

@@ -18,10 +18,7 @@ export interface KeyPage {
   readonly keys: string;
   /** Their upper case, laid out alike. It is only a hint, of which code points tend to meet. */
   readonly uppercase: string;
-  /**
-   * A unit for each: 0 if it begins a character, 1 if it joins one but keeps its own key, and 2 if
-   * its character must be looked up as a whole. It may be empty if all are 0.
-   */
+  /** A unit for each, with its `Joining` as native/keys/source.h has them. Empty if all are 0. */
   readonly joinings: string;
 }
 

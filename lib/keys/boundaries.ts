@@ -45,6 +45,7 @@ export function boundaryBefore(text: string, index: number, table: KeyTable): nu
 export function checkRuns(text: string, from: number, to: number, table: KeyTable): void {
   if (!table.normalizes) return;
   for (let index = from + LONGEST_JOINING_RUN; index < to; index += LONGEST_JOINING_RUN) {
+    if (!splitsPair(text, index) && table.joiningAt(text, index) === STANDS_ALONE) continue;
     const start = boundaryBefore(text, index, table);
     const hasBase = table.joiningAt(text, start) === STANDS_ALONE;
     boundaryAfter(text, hasBase ? start + 1 : start, table);

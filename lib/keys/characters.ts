@@ -4,7 +4,7 @@
 
 import { codePointAt, nextCodePoint } from '../utf16.ts';
 import { LONGEST_JOINING_RUN, overlongRun } from './boundaries.ts';
-import { COMPOSING, IGNORABLE, INERT_MARK, MARK } from './joining.ts';
+import { COMPOSING, IGNORABLE, isMark } from './joining.ts';
 import type { KeyTable } from './table.ts';
 
 /** Whether the code point at `index` composes with the text from `start` to `end`. */
@@ -27,9 +27,7 @@ export function characterEnd(text: string, start: number, table: KeyTable): numb
   for (let index = end, run = 1; ; run++) {
     const joining = table.joiningAt(text, index);
     const joins =
-      joining === MARK ||
-      joining === INERT_MARK ||
-      (joining === COMPOSING && composes(text, start, end, index, table));
+      isMark(joining) || (joining === COMPOSING && composes(text, start, end, index, table));
     if (!joins && joining !== IGNORABLE) return end;
     if (run > LONGEST_JOINING_RUN) throw overlongRun();
     index = nextCodePoint(text, index);

@@ -3,7 +3,6 @@
 import { backend } from '../backend/index.ts';
 import { CHUNK_LENGTH } from '../backend/kernels.ts';
 import type { Order } from '../ordering/order.ts';
-import { splitsPair } from '../utf16.ts';
 import { compareDirectly } from './compare-directly.ts';
 import { compareByPieces, KeyReader } from './key-reader.ts';
 import { equalAsLatin1 } from './latin1.ts';
@@ -17,6 +16,7 @@ const SHORT_LENGTH = 24;
 const PROBE_LENGTH = 3;
 
 const { direct } = backend;
+const hasKernels = backend.createKernels !== undefined;
 
 /**
  * Negative, zero or positive as the key of `a` is before, equal to or after the key of `b`.
@@ -60,29 +60,33 @@ function chunkAt(text: string, start: number): string {
 
 /** The general case, for strings whose first `start` units are regular and have the same keys. */
 function compareFrom(a: string, b: string, start: number, table: KeyTable, order: Order): number {
-  const hasKernels = backend.createKernels !== undefined;
   if (!hasKernels && start > 0 && a.length > SHORT_LENGTH && equalAsLatin1(a, b, table)) return 0;
 
   let i = start;
   let j = start;
-  // The caller has probed a long string already, unless an irregular unit stopped it.
-  for (let probe = start === PROBE_LENGTH ? 0 : 2 * PROBE_LENGTH; ; probe = PROBE_LENGTH) {
-    // Skip what is equal unit by unit: a little by the table, then the bulk by the kernels.
-    const remaining = Math.min(a.length - i, b.length - j);
-    const limit = hasKernels && remaining > SHORT_LENGTH ? probe : remaining;
-    const count = table.hasFickleBases ? 0 : countEqualUnits(a, i, b, j, limit, table);
-    i += count;
-    j += count;
-    if (count === remaining) break;
-    if (splitsPair(a, i) || splitsPair(b, j)) [i, j] = [i - 1, j - 1];
-    if (count === limit && !table.hasFickleBases) {
-      // Reading the first chunk from its start saves slicing it.
-      if (i === j && i <= SHORT_LENGTH) [i, j] = [0, 0];
-      const ends = table.kernels.equalPrefix(chunkAt(a, i), chunkAt(b, j));
-      i += ends & 0xffff;
-      j += ends >>> 16;
-      continue;
+  // The kernels are worth a call only once the first few units have been equal.
+  for (let probed = start === PROBE_LENGTH; ; probed = true) {
+    // Skip what is equal unit by unit: the bulk by the kernels, and the rest by the table.
+    if (!table.hasFickleBases) {
+      if (
+        hasKernels &&
+        probed &&
+        Math.min(a.length - i, b.length - j) > SHORT_LENGTH - PROBE_LENGTH
+      ) {
+        // Reading the first chunk from its start saves slicing it.
+        if (i === j && i <= SHORT_LENGTH) i = j = 0;
+        const ends = table.kernels.equalPrefix(chunkAt(a, i), chunkAt(b, j));
+        i += ends & 0xffff;
+        j += ends >>> 16;
+      }
+      const remaining = Math.min(a.length - i, b.length - j);
+      const limit = hasKernels && remaining > SHORT_LENGTH ? PROBE_LENGTH : remaining;
+      const count = limit === 0 ? 0 : countEqualUnits(a, i, b, j, limit, table);
+      i += count;
+      j += count;
+      if (count >= limit && count < remaining) continue;
     }
+    if (i === a.length || j === b.length) break;
 
     // Two regular code points decide it.
     const difference = differenceAt(a, i, b, j, table, order);

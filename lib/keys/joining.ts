@@ -6,23 +6,34 @@ import { isAccent } from './definition.ts';
 import { IDENTIFIER, IGNORE_ACCENTS, type Mode, NORMALIZATION_BITS } from './mode.ts';
 
 export type Joining =
-  typeof STANDS_ALONE | typeof INERT_MARK | typeof MARK | typeof COMPOSING | typeof IGNORABLE;
+  | typeof STANDS_ALONE
+  | typeof INERT_MARK
+  | typeof MOVABLE_MARK
+  | typeof MARK
+  | typeof COMPOSING
+  | typeof IGNORABLE;
 
 export const STANDS_ALONE = 0;
 /** A mark that nothing moves, composes or drops, such as most vowel signs of Hindi. */
 export const INERT_MARK = 1;
+/** A mark that is its own key, unless the code point before it moves it or composes with it. */
+export const MOVABLE_MARK = 2;
 /** Any other mark, or a code point whose key starts with one. */
-export const MARK = 2;
+export const MARK = 3;
 /** No mark, but it composes with some characters, as a vowel jamo does. */
-export const COMPOSING = 3;
+export const COMPOSING = 4;
 /** Its key is empty, so what follows it may join what came before. */
-export const IGNORABLE = 4;
+export const IGNORABLE = 5;
 
 const { has } = backend;
 
-/** Whether the character that such a code point is part of must be looked up as a whole. */
+/** Whether such a code point may give its character another key than that of its parts. */
 export function isActive(joining: Joining): boolean {
-  return joining >= MARK;
+  return joining >= MOVABLE_MARK;
+}
+
+export function isMark(joining: Joining): boolean {
+  return joining >= INERT_MARK && joining <= MARK;
 }
 
 /** `key` is the key of `codePoint`. */
@@ -31,7 +42,8 @@ export function joiningOf(codePoint: string, key: string, mode: Mode): Joining {
   if (normalization === 0) return STANDS_ALONE;
   if (has(codePoint, 'M')) {
     const changes = key !== codePoint || (mode & IGNORE_ACCENTS && isAccent(codePoint));
-    return changes || has(codePoint, 'NFC_Active') ? MARK : INERT_MARK;
+    if (changes) return MARK;
+    return has(codePoint, 'NFC_Active') ? MOVABLE_MARK : INERT_MARK;
   }
   if (key === '') return IGNORABLE;
   const first = String.fromCodePoint(codePointAt(key, 0));

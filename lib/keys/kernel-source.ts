@@ -4,7 +4,7 @@ import { backend } from '../backend/index.ts';
 import { type KeyPage, type KeySource, SEPARATOR } from '../backend/kernels.ts';
 import { isTrail } from '../utf16.ts';
 import { definedKey } from './definition.ts';
-import { INERT_MARK, isActive, joiningOf } from './joining.ts';
+import { joiningOf } from './joining.ts';
 import { type Mode, NORMALIZATION_BITS } from './mode.ts';
 
 /** False for most pages, which three tests of the whole page can show. */
@@ -21,8 +21,7 @@ function joiningsOf(codePoints: string, keys: string, mode: Mode): string {
   const eachKey = keys.split(SEPARATOR);
   const codes = codePoints.split(SEPARATOR).map((codePoint, index) => {
     // Splitting leaves nothing of the separator's own entry.
-    const joining = joiningOf(codePoint, codePoint === '' ? SEPARATOR : eachKey[index], mode);
-    return isActive(joining) ? 2 : +(joining === INERT_MARK);
+    return joiningOf(codePoint, codePoint === '' ? SEPARATOR : eachKey[index], mode);
   });
   return String.fromCharCode(...codes);
 }

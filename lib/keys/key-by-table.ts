@@ -31,6 +31,11 @@ export function keyByTable(text: string, table: KeyTable): string {
       index++;
       continue;
     }
+    if (index > 0 && table.isSteadyPair(text.charCodeAt(index - 1), unit)) {
+      key[length++] = unit;
+      index++;
+      continue;
+    }
     const codePoint = codePointAt(text, index);
     if (codePoint > 0xffff && units[codePoint] !== IRREGULAR) {
       key[length++] = unit;

@@ -5,7 +5,10 @@ import { codePointAt, unitCount } from '../utf16.ts';
 import { isActive } from './joining.ts';
 import { IRREGULAR, type KeyTable } from './table.ts';
 
-/** Counts the units from `a[i]` and `b[j]` on that are the same or have the same regular key. */
+/**
+ * Counts the units from `a[i]` and `b[j]` on whose code points are the same, or have the same regular
+ * key. It stops at `limit`, or at the end of a pair that lies across it.
+ */
 export function countEqualUnits(
   a: string,
   i: number,
@@ -16,14 +19,17 @@ export function countEqualUnits(
 ): number {
   const { units } = table;
   let count = 0;
-  for (; count < limit; count++) {
-    const x = a.charCodeAt(i + count);
-    const y = b.charCodeAt(j + count);
-    const key = units[x];
-    if (key === units[y] && key !== IRREGULAR) continue;
-    if (x === y) continue;
-    const loaded = table.unitKeyAt(a, i + count);
-    if (loaded === IRREGULAR || loaded !== table.unitKeyAt(b, j + count)) break;
+  while (count < limit) {
+    const key = units[a.charCodeAt(i + count)];
+    if (key === units[b.charCodeAt(j + count)] && key !== IRREGULAR) {
+      count++;
+      continue;
+    }
+    const x = codePointAt(a, i + count);
+    const y = codePointAt(b, j + count);
+    const keyX = table.regularKeyOf(x);
+    if (x !== y && (keyX === IRREGULAR || keyX !== table.regularKeyOf(y))) break;
+    count += unitCount(x);
   }
   return count;
 }

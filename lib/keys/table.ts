@@ -1,9 +1,9 @@
 import { backend } from '../backend/index.ts';
 import type { Kernels } from '../backend/kernels.ts';
-import { codePointAt, isSurrogate, LAST_CODE_POINT, splitsPair, unitCount } from '../utf16.ts';
+import { codePointAt, isSurrogate, LAST_CODE_POINT, unitCount } from '../utf16.ts';
 import { CharacterKeys } from './character-keys.ts';
 import { definedKey } from './definition.ts';
-import { isActive, type Joining, joiningOf, STANDS_ALONE } from './joining.ts';
+import { isActive, type Joining, joiningOf, MOVABLE_MARK, STANDS_ALONE } from './joining.ts';
 import { kernelSource } from './kernel-source.ts';
 import {
   ASCII,
@@ -22,6 +22,8 @@ export const IRREGULAR = 0;
 const JOINING_BITS = 7;
 const LOADED = 8;
 const CHANGES = 16;
+
+const PAIR_SLOT_BITS = 11;
 
 /**
  * The keys of single code points under one mode, each fetched from the definition when it is first
@@ -42,6 +44,7 @@ export class KeyTable {
   readonly #traits = new Uint8Array(LAST_CODE_POINT + 1);
   readonly #changedKeys = new Map<number, string>();
   readonly #characters: CharacterKeys;
+  #steadyPairs: Int32Array | undefined;
   #kernels: Kernels | undefined;
 
   constructor(mode: Mode) {
@@ -108,11 +111,21 @@ export class KeyTable {
     return codePoint <= 0xffff || unit === IRREGULAR ? unit : (codePoint & ~0x3ff) | (unit & 0x3ff);
   }
 
-  /** The key of the unit at `index` if that ends a regular code point, or IRREGULAR. */
-  unitKeyAt(text: string, index: number): number {
-    return this.unitOf(
-      splitsPair(text, index) ? codePointAt(text, index - 1) : text.charCodeAt(index),
-    );
+  /**
+   * Whether `mark` is a movable mark that keeps its own key after the regular unit `base`, and leaves
+   * that its key too. So do nearly all the viramas and tone marks of real text.
+   */
+  isSteadyPair(base: number, mark: number): boolean {
+    if ((this.#traits[mark] & JOINING_BITS) !== MOVABLE_MARK) return false;
+    this.#steadyPairs ??= new Int32Array(1 << PAIR_SLOT_BITS);
+    const pair = (mark << 16) | base;
+    const slot = Math.imul(pair, 0x9e3779b1) >>> (32 - PAIR_SLOT_BITS);
+    if (this.#steadyPairs[slot] === pair) return true;
+    const key = this.#characters.keyOf(String.fromCharCode(base, mark), 0, 2);
+    const steady =
+      this.units[base] !== IRREGULAR && key === String.fromCharCode(this.units[base], mark);
+    if (steady) this.#steadyPairs[slot] = pair;
+    return steady;
   }
 
   #traitsOf(codePoint: number): number {

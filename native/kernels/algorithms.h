@@ -14,8 +14,8 @@ class Algorithms {
     key.reserve(key.size() + text.size());
     size_t index = 0;
     while (true) {
-      const size_t count =
-          foldCovered(rules, text.data() + index, text.size() - index, key.data() + key.size());
+      const size_t count = foldCovered(rules, table.steadyPairs(), text.data() + index,
+                                       text.size() - index, key.data() + key.size());
       index += count;
       key.setSize(key.size() + count);
       if (index == text.size()) return;
@@ -90,14 +90,18 @@ class Algorithms {
     return lead == Plane::kBmp ? table.bmp() : table.supplementary(lead);
   }
 
-  // Folds units until one that `rules` do not cover, and returns their count.
-  static ICU_STRINGS_INLINE size_t foldCovered(const Rules<V>& rules, const char16_t* text,
-                                               size_t size, char16_t* out) {
+  // Folds units until one that neither `rules` nor `pairs` cover, and returns their count.
+  static ICU_STRINGS_INLINE size_t foldCovered(const Rules<V>& rules, const SteadyPairs& pairs,
+                                               const char16_t* text, size_t size, char16_t* out) {
     for (size_t start = 0; start < size; start += Block<V>::kSize) {
       const auto keys = rules.apply(Block<V>::load(text + start), text + start - 1);
       keys.store(out + start);
-      const uint64_t missed = Lanes<V>::equal(keys, Block<V>::splat(kIrregular)).trueBits();
-      if (missed != 0) return std::min(size, start + Lanes<V>::first(missed));
+      uint64_t missed = Lanes<V>::equal(keys, Block<V>::splat(kIrregular)).trueBits();
+      for (; missed != 0; missed &= missed - 1) {
+        const size_t index = start + Lanes<V>::first(missed);
+        if (!pairs.has(text + index)) return std::min(size, index);
+        out[index] = text[index];
+      }
     }
     return size;
   }

@@ -57,7 +57,11 @@ size_t foldRegular(KeyTable& table, Text text, char16_t* out) {
   for (; index < size; ++index) {
     char16_t key = keys[text[index]];
     if (key == kIrregular) {
-      if (splitsPair(text, index)) key = table.supplementary(text[index - 1]).keys()[text[index]];
+      if (splitsPair(text, index)) {
+        key = table.supplementary(text[index - 1]).keys()[text[index]];
+      } else if (table.steadyPairs().has(&text[index])) {
+        key = text[index];
+      }
       if (key == kIrregular) break;
     }
     out[index] = key;
@@ -143,11 +147,12 @@ size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key) {
   // Where one such code point follows another, going back to the caller's loop would be a waste.
   do {
     const Entry entry = table.entryAt(text, index);
-    if (entry.joining() == Joining::kActive) {
-      index = foldCharacter(table, text, index, key);
-    } else {
+    if (!mayChange(entry.joining()) ||
+        (entry.joining() == Joining::kMovable && index > 0 && table.learnPair(text, index))) {
       key.append(entry.key());
       index += entry.length();
+    } else {
+      index = foldCharacter(table, text, index, key);
     }
   } while (index < text.size() && table.bmp().keys()[text[index]] == kIrregular);
   key.reserve(key.size() + text.size() - index);

@@ -35,27 +35,28 @@ Plane::Plane(KeySource& source, char16_t lead)
     : source_(&source),
       lead_(lead),
       first_(lead == kBmp ? 0 : kFirstTrail),
-      joinings_(lead == kBmp ? kFirstSupplementary : kSurrogateCount),
-      irregularIndexes_(joinings_.size()),
+      size_(lead == kBmp ? kFirstSupplementary : kSurrogateCount),
+      joinings_(size_),
+      irregularIndexes_(size_),
       irregularKeys_(1),
-      keys_(first_, joinings_.size()),
-      partners_(first_, joinings_.size()) {}
+      keys_(first_, size_),
+      partners_(first_, size_) {}
 
 void Plane::loadAll() {
-  for (size_t index = 0; index < joinings_.size(); index += kKeyPageLength) {
+  for (size_t index = 0; index < size_; index += kKeyPageLength) {
     load(static_cast<char16_t>(first_ + index));
   }
 }
 
 void Plane::loadPage(char16_t unit) {
   const auto start = static_cast<char16_t>(unit - (unit % kKeyPageLength));
-  const std::u16string codePoints = codePointsFrom(start);
-  const std::optional<KeyPage> described = source_->page(codePoints);
-  const KeyPage page = described.value_or(KeyPage{codePoints, codePoints, {}});
+  const std::optional<KeyPage> described = source_->page(codePointsFrom(start));
+  if (!described) return recordIdentity(start);
+  const KeyPage& page = *described;
   const Entries keys = split(page.keys);
   const Entries uppercase = split(page.uppercase);
 
-  identity_ = identity_ && !described;
+  identity_ = false;
   for (size_t index = 0; index < kKeyPageLength; ++index) {
     const Joining joining = source_->normalizes() ? joiningAt(page, index) : Joining::kNone;
     record(static_cast<char16_t>(start + index), keys[index], joining);
@@ -83,13 +84,22 @@ bool Plane::hasShapeOfEntry(Text key) const {
   return key.size() == 1 && !isTrail(key[0]) && key[0] != kIrregular;
 }
 
+void Plane::recordIdentity(char16_t start) {
+  for (size_t index = 0; index < kKeyPageLength; ++index) {
+    const std::array<char16_t, 2> units{lead_, static_cast<char16_t>(start + index)};
+    record(units[1], Text(units.data(), 2).substr(lead_ == kBmp ? 1 : 0), Joining::kNone);
+    partners_.set(units[1], keys_[units[1]]);
+  }
+  loaded_.set(start / kKeyPageLength);
+}
+
 void Plane::record(char16_t unit, Text key, Joining joining) {
   if (key.empty() && joining != Joining::kActive) {
     throw std::runtime_error("a code point with an empty key must join the one before it");
   }
   joinings_[unit - first_] = joining;
   const bool isLoneTrail = lead_ == kBmp && isTrail(unit);
-  if (hasShapeOfEntry(key) && joining != Joining::kActive && !isLoneTrail) {
+  if (hasShapeOfEntry(key) && !mayChange(joining) && !isLoneTrail) {
     keys_.set(unit, key.back());
   } else {
     irregularKeys_.emplace_back(key);

@@ -49,16 +49,18 @@ class Plane {
   void loadPage(char16_t unit);
   [[nodiscard]] std::u16string codePointsFrom(char16_t start) const;
   [[nodiscard]] bool hasShapeOfEntry(Text key) const;
+  void recordIdentity(char16_t start);
   void record(char16_t unit, Text key, Joining joining);
   void findPartner(char16_t unit, Text uppercase);
 
   KeySource* source_;
   char16_t lead_;
   char16_t first_;
+  size_t size_;
   bool identity_ = true;
   std::bitset<kFirstSupplementary / kKeyPageLength> loaded_;
-  std::vector<Joining> joinings_;
-  std::vector<uint32_t> irregularIndexes_;
+  ZeroedArray<Joining> joinings_;
+  ZeroedArray<uint32_t> irregularIndexes_;
   std::vector<std::u16string> irregularKeys_;
   UnitMap keys_;
   UnitMap partners_;

@@ -16,15 +16,20 @@ constexpr size_t kKeyPageLength = 256;
 // Stands between the code points of a page. It is a noncharacter, which no key changes or joins.
 constexpr char16_t kSeparator = 0xFFFF;
 
-// How a code point depends on the one before it.
+// How a code point depends on the one before it. The values are those of lib/keys/joining.ts, whose
+// further kinds are all kActive here.
 enum class Joining : uint8_t {
   // It begins a character.
   kNone,
   // It belongs to the character before it, but keeps its own key there.
   kInert,
+  // It is its own key, but a regular code point right before it may change that.
+  kMovable,
   // Its character must be looked up as a whole.
   kActive,
 };
+
+constexpr bool mayChange(Joining joining) { return joining >= Joining::kMovable; }
 
 // lib/backend/kernels.ts describes the same from the other side.
 struct KeyPage {

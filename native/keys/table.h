@@ -9,6 +9,7 @@
 #include "keys/character_keys.h"
 #include "keys/plane.h"
 #include "keys/source.h"
+#include "keys/steady_pairs.h"
 #include "utf16.h"
 
 namespace icu_strings {
@@ -76,6 +77,10 @@ class KeyTable {
   // The key of a code point with those that join it. Valid until the next call.
   Text keyOfCharacter(Text character) { return characters_.keyOf(character); }
 
+  [[nodiscard]] const SteadyPairs& steadyPairs() const { return steadyPairs_; }
+  // Whether the movable mark at `index`, which is not 0, makes a steady pair. If so, adds it.
+  bool learnPair(Text text, size_t index);
+
  private:
   Plane& load(char16_t lead);
 
@@ -83,6 +88,7 @@ class KeyTable {
   bool normalizes_;
   Plane bmp_;
   CharacterKeys characters_;
+  SteadyPairs steadyPairs_;
   std::array<Plane*, kSurrogateCount> planes_{};
   std::vector<std::unique_ptr<Plane>> loaded_;
   // Nearly every supplementary plane maps to itself, and those share this one.

@@ -12,9 +12,10 @@ void UnitMap::findRun(char16_t unit, const Load& load) {
     if (paired.span > longest.span) longest = paired;
   }
   runs_.push_back(longest);
-  const auto start = runIndexes_.begin() + (longest.first - first_);
-  std::replace(start, start + longest.span + 1, uint16_t{0},
-               static_cast<uint16_t>(runs_.size() - 1));
+  const size_t start = longest.first - first_;
+  for (size_t at = start; at <= start + longest.span; ++at) {
+    if (runIndexes_[at] == 0) runIndexes_[at] = static_cast<uint16_t>(runs_.size() - 1);
+  }
 }
 
 // The longest run of one shape that holds the entry at `index`. `parity` is the place of that

@@ -6,6 +6,8 @@
 #include <functional>
 #include <vector>
 
+#include "keys/zeroed_array.h"
+
 namespace icu_strings {
 
 // Stands for "no single unit will do", or "not loaded yet". U+FFFF itself just takes the slow path.
@@ -49,7 +51,7 @@ class UnitMap {
   char16_t first_;
   std::vector<char16_t> units_;
   // Zero until the run has been found.
-  std::vector<uint16_t> runIndexes_;
+  ZeroedArray<uint16_t> runIndexes_;
   std::vector<Run> runs_;
 };
 

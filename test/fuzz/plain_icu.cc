@@ -38,7 +38,8 @@ Joining PlainIcu::joining(char32_t codePoint) {
   if (icu_->isInCategories(codePoint, kMarkCategories) ||
       icu_->isInCategories(first, kMarkCategories)) {
     const bool changes = first != codePoint || (mode_.ignoresAccents && isAccent(codePoint));
-    return isActive || changes ? Joining::kActive : Joining::kInert;
+    if (changes || key.size() > unitCount(first)) return Joining::kActive;
+    return isActive ? Joining::kMovable : Joining::kInert;
   }
   // Dropping an ignorable can bring two lone surrogates together.
   const bool mayPair = mode_.normalization == Normalization::kIdentifier && isTrail(key.front());

@@ -107,7 +107,7 @@ describe.each(addon.kernels)('a source of keys for %s', (kernel) => {
     [{ page: () => ({}) }, /must be a string/],
     [{ page: () => pageOf('a') }, /an entry for each/],
     [{ page: () => pageOf('\uffff'.repeat(255)) }, /an empty key must join/],
-    [{ page: (keys) => pageOf(keys, '\x02'.repeat(256)), key: () => 1 }, /must be a string/],
+    [{ page: (keys) => pageOf(keys, '\x03'.repeat(256)), key: () => 1 }, /must be a string/],
     [{ page: () => kernelsOn({}).key('a') }, /must not call the kernels/],
   ])('that is broken gets an error: %#', (methods, message) => {
     expect(() => kernelsOn(methods).key(sample)).toThrow(message);

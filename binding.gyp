@@ -18,6 +18,7 @@
         "native/kernels/kernel.cc",
         "native/kernels/neon.cc",
         "native/kernels/scalar.cc",
+        "native/kernels/scalar_bytes.cc",
         "native/kernels/sse2.cc",
         "native/keys/character_keys.cc",
         "native/keys/plane.cc",

@@ -12,7 +12,10 @@ import type { Result } from './race.ts';
 // `auto` is `icu`, or the kernels on the bundled data where Node's ICU is older.
 const BACKENDS = ['auto', 'js'];
 const directory = new URL('suites/', import.meta.url);
-const suites = readdirSync(directory).map((file) => file.replace('.ts', ''));
+// The everyday calls come first: they are what most users will feel.
+const suites = [
+  ...new Set(['everyday', ...readdirSync(directory).map((file) => file.replace('.ts', ''))]),
+];
 const words = process.argv.slice(2).filter((word) => word !== '--chart');
 
 function chosen(names: readonly string[]): readonly string[] {

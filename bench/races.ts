@@ -5,7 +5,7 @@ import { caseFold } from 'unicode-case-folding';
 import { referenceKey, referenceOrder } from '../test/reference/keys.ts';
 import { copyingIn, icuDirect } from './icu-direct.ts';
 import { hasKernels, type Peer, type Race } from './race.ts';
-import { casePairs, isLatin1, type Pair, unrelatedPairs } from './samples.ts';
+import { casePairs, ofOneKind, type Pair, subjectOf, unrelatedPairs } from './samples.ts';
 
 /** Speed-ups to aim for, by length. */
 type Targets = Partial<Record<number, number>>;
@@ -31,23 +31,6 @@ const equality = {
   expected: (pair: Pair): boolean => referenceKey(pair[0]) === referenceKey(pair[1]),
   ours: (pair: Pair): boolean => caselessEquals(pair[0], pair[1]),
 };
-
-/**
- * V8 lowercases Latin-1 strings by a much faster route, so the targets differ. Excerpts of one
- * language can be of both kinds: this keeps the commoner.
- */
-function ofOneKind<Input>(
-  inputs: readonly Input[],
-  textOf: (input: Input) => string,
-): { inputs: Input[]; latin1: boolean } {
-  const narrow = inputs.filter((input) => isLatin1(textOf(input)));
-  const latin1 = narrow.length * 2 >= inputs.length;
-  return { inputs: latin1 ? narrow : inputs.filter((input) => !isLatin1(textOf(input))), latin1 };
-}
-
-function subjectOf(name: string, length: number, latin1: boolean): string {
-  return `${name}, ${length}${latin1 ? ' (Latin-1)' : ''}`;
-}
 
 export function equalPairsRace(name: string, code: string, length: number): Race<Pair> {
   const { inputs, latin1 } = ofOneKind(casePairs(code, length), (pair) => pair.join(''));

@@ -11,6 +11,16 @@ export const LANGUAGES = {
   Chinese: 'cmn_hans',
 };
 
+/** Those, with a language for each other way in which a script is hard. */
+export const SCRIPTS = {
+  ...LANGUAGES,
+  Vietnamese: 'vie',
+  Arabic: 'arb',
+  Hindi: 'hin',
+  Thai: 'tha',
+  Korean: 'kor',
+};
+
 export const LENGTHS = [12, 64, 1024, 65_536];
 
 export type Pair = readonly [a: string, b: string];
@@ -49,4 +59,35 @@ export function casePairs(code: string, length: number): Pair[] {
 export function unrelatedPairs(code: string, length: number): Pair[] {
   const others = excerpts(code, length, 2);
   return excerpts(code, length).map((text, index) => [text, others[index]]);
+}
+
+/** Seeded runs of six letters from one translation, or of any six code points if it has too few. */
+export function sixLetterWords(code: string, count: number): string[] {
+  const text = udhrText(code);
+  const letters = text.match(/\p{L}[\p{L}\p{M}]{5}/gu) ?? [];
+  const words = letters.length >= 64 ? letters : (text.match(/\p{L}.{5}/gu) ?? []);
+  const random = new Random(4);
+  return Array.from({ length: count }, () => fresh(random.pick(words)));
+}
+
+/** The source of a regular expression that matches `text`. */
+export function asPattern(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+}
+
+/**
+ * V8 lowercases Latin-1 strings by a much faster route, so the targets differ. Excerpts of one
+ * language can be of both kinds: this keeps the commoner.
+ */
+export function ofOneKind<Input>(
+  inputs: readonly Input[],
+  textOf: (input: Input) => string,
+): { inputs: Input[]; latin1: boolean } {
+  const narrow = inputs.filter((input) => isLatin1(textOf(input)));
+  const latin1 = narrow.length * 2 >= inputs.length;
+  return { inputs: latin1 ? narrow : inputs.filter((input) => !isLatin1(textOf(input))), latin1 };
+}
+
+export function subjectOf(name: string, length: number, latin1: boolean): string {
+  return `${name}, ${length}${latin1 ? ' (Latin-1)' : ''}`;
 }

@@ -3,6 +3,7 @@
 //   npm run bench:sweep [-- code…]
 
 import { udhrCodes } from '../test/support/udhr.ts';
+import { EVERYDAY_RACES } from './everyday-races.ts';
 import { formatRatio, type Race, type Result, run } from './race.ts';
 import { compareRace, equalPairsRace, foldRace, unrelatedPairsRace } from './races.ts';
 import { quick } from './stopwatch.ts';
@@ -45,6 +46,9 @@ async function sweep<Input>(
   }
 }
 
+for (const [describe, lengths] of EVERYDAY_RACES) {
+  for (const length of lengths) await sweep(describe, length);
+}
 for (const length of [12, 1024]) {
   await sweep(equalPairsRace, length);
   await sweep(unrelatedPairsRace, length);

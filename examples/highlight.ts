@@ -1,4 +1,4 @@
-// Marks what a user searched for in a piece of HTML output, ignoring case and accents.
+// Marks what a user searched for in a piece of HTML output, however it was spelt or typed.
 
 import { caselessFindAll } from 'icu-strings';
 
@@ -9,7 +9,7 @@ function escapeHtml(text: string): string {
 function highlight(text: string, query: string): string {
   let html = '';
   let copied = 0;
-  for (const { start, end } of caselessFindAll(text, query, { ignoreAccents: true })) {
+  for (const { start, end } of caselessFindAll(text, query, { normalize: 'search' })) {
     html += `${escapeHtml(text.slice(copied, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
     copied = end;
   }
@@ -19,3 +19,8 @@ function highlight(text: string, query: string): string {
 // Lowercasing makes each İ longer, so offsets found that way would be two too far to the right.
 console.log(highlight('İzmir & İstanbul: Café', 'cafe'));
 console.log(highlight('Hauptstraße 1, HAUPTSTRASSE 2', 'strasse'));
+console.log(highlight('Masło at the Baker’s', 'maslo'));
+console.log(highlight('Masło at the Baker’s', "baker's"));
+
+// A query that stops in mid-character marks the whole character.
+console.log(highlight('किताब', 'क'));

@@ -55,12 +55,16 @@ export function checkInteger(
 }
 
 /** Checks for a collection. A string is iterable too, but passing one is always a mistake. */
-export function checkIterable(value: unknown, name: string): void {
+export function checkIterable(
+  value: unknown,
+  name: string,
+  expected = 'an array or another iterable object',
+): void {
   const isIterable =
     typeof value === 'object' &&
     value !== null &&
     typeof (value as Partial<Iterable<unknown>>)[Symbol.iterator] === 'function';
-  if (!isIterable) throw wrongType(name, 'an array or another iterable object', value);
+  if (!isIterable) throw wrongType(name, expected, value);
 }
 
 /** The position of `value` among `choices`. */

@@ -5,7 +5,7 @@
 #   scripts/check-native.sh system [args]   the suite, with the system's ICU bound at run time
 #   scripts/check-native.sh linked [args]   the suite, on the CMake build that links that ICU
 #   scripts/check-native.sh sanitize [args] the suite, under ASan and UBSan
-#   scripts/check-native.sh fuzz [seconds]  each libFuzzer target, for that long
+#   scripts/check-native.sh fuzz [seconds [target]]  each libFuzzer target, or one, for that long
 #
 # The args go to vitest.
 set -euo pipefail
@@ -71,7 +71,7 @@ case $command in
     CXX=clang++ cmake -S . -B build-fuzz --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
       -DICU_STRINGS_{FUZZ,LINK_ICU,SANITIZE,WERROR}=ON
     cmake --build build-fuzz --parallel "$(nproc)"
-    for target in fold compare search; do
+    for target in ${2:-fold compare search bytes}; do
       mkdir -p "build-fuzz/corpus-$target"
       "build-fuzz/fuzz_$target" -max_total_time="${1:-10}" -max_len=300 -verbosity=0 \
         -print_funcs=0 -print_final_stats=1 -artifact_prefix="build-fuzz/$target-" "build-fuzz/corpus-$target"

@@ -5,6 +5,7 @@ import { caseFoldingTables } from './tables/case-folding.ts';
 import { javaTables } from './tables/java.ts';
 import { nameTables } from './tables/names.ts';
 import { propertyTables } from './tables/properties.ts';
+import { searchKeyTables } from './tables/search/table.ts';
 import type { Table } from './tables/source.ts';
 import { unicodeVersion } from './tables/ucd.ts';
 
@@ -18,6 +19,7 @@ const tables: Table[] = [
   ...propertyTables(),
   ...nameTables(),
   ...javaTables(),
+  ...searchKeyTables(),
 ];
 
 for (const { file, source } of tables) {

@@ -9,7 +9,7 @@ import {
   report,
   run,
 } from '../race.ts';
-import { excerpts, fresh, LANGUAGES } from '../samples.ts';
+import { asPattern, excerpts, fresh, LANGUAGES } from '../samples.ts';
 import { stringZilla } from '../stringzilla.ts';
 
 const TEXT_LENGTH = 65_536;
@@ -23,7 +23,7 @@ function prepare(text: string, needle: string) {
     needle,
     bytes: Buffer.from(text),
     searcher: new CaselessSearcher(needle),
-    pattern: new RegExp(needle.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&'), 'iu'),
+    pattern: new RegExp(asPattern(needle), 'iu'),
     lowerNeedle: needle.toLowerCase(),
     uncased: stringZilla && new stringZilla.Utf8UncasedNeedle(Buffer.from(needle)),
   };

@@ -12,6 +12,18 @@ export const LONGEST_PREFIX = 32;
 /** Stands between the code points of a page. It is a noncharacter, which no key changes or joins. */
 export const SEPARATOR = '\uffff';
 
+/** The offsets of the fields of a filter, which native/kernels/byte_filter.h describes. */
+export const BYTE_FILTER = {
+  VALUES: 0,
+  IGNORED: 32,
+  ALARMS: 64,
+  PROBES: 80,
+  LENGTH: 83,
+  ALARM_COUNT: 84,
+  SIZE: 85,
+  MOST_ALARMS: 8,
+} as const;
+
 /** What a kernel's table needs to know of 256 code points in a row. */
 export interface KeyPage {
   /** The key of each, with `SEPARATOR` between them. */
@@ -26,6 +38,8 @@ export interface KeyPage {
 export interface KeySource {
   /** Whether any code point joins the one before it. */
   readonly normalizes: boolean;
+  /** Whether a run of spaces in a key becomes one. */
+  readonly collapsesSpaces: boolean;
   /** `codePoints` has `SEPARATOR` between them. Undefined if each is its own key and joins none. */
   page(codePoints: string): KeyPage | undefined;
   /** The key of a character of several code points. */
@@ -46,4 +60,9 @@ export interface Kernels {
    * only because the chunk ran out, returns `~index`.
    */
   findCandidate(chunk: string, prefix: string): number;
+  /**
+   * Reads UTF-8 in place. Returns an index, at or before the first hit of `filter`, up to which the
+   * bytes are valid, but for a sequence that it may cut. It is `to` if there is no hit and no fault.
+   */
+  skipBytes(bytes: Uint8Array, from: number, to: number, filter: Uint8Array): number;
 }

@@ -1,17 +1,21 @@
 // Places where text can be cut without changing its key.
 
+import { releaseText } from '../patterns.ts';
 import { nextCodePoint, previousCodePoint, splitsPair } from '../utf16.ts';
 import { STANDS_ALONE } from './joining.ts';
 import type { KeyTable } from './table.ts';
 
 /**
  * The longest run of joining code points that is normalised. Both ICU and V8 reorder marks by
- * insertion, which is quadratic in the run.
+ * insertion, which is quadratic in the run. The search key orders them itself, and has no limit.
  */
 export const LONGEST_JOINING_RUN = 1000;
 
-export function overlongRun(): RangeError {
-  return new RangeError(
+export function checkRunLength(run: number, table: KeyTable): void {
+  if (run <= LONGEST_JOINING_RUN || table.isSearch) return;
+  // This may be in the middle of a search.
+  releaseText();
+  throw new RangeError(
     `text to normalize must have at most ${LONGEST_JOINING_RUN} marks, combining jamo or ` +
       'ignorable characters in a row',
   );
@@ -22,19 +26,36 @@ export function boundaryAfter(text: string, index: number, table: KeyTable): num
   if (index >= text.length) return text.length;
   let at = splitsPair(text, index) ? index + 1 : index;
   for (let run = 1; table.joiningAt(text, at) !== STANDS_ALONE; run++) {
-    if (run > LONGEST_JOINING_RUN) throw overlongRun();
+    checkRunLength(run, table);
     at = nextCodePoint(text, at);
   }
   return at;
 }
 
-/** The last boundary at or before `index`. */
-export function boundaryBefore(text: string, index: number, table: KeyTable): number {
+/** The last boundary at or before `index`, or else `floor`. */
+export function boundaryBefore(text: string, index: number, table: KeyTable, floor = 0): number {
   let at = splitsPair(text, index) ? index - 1 : index;
-  for (let run = 1; at > 0 && table.joiningAt(text, at) !== STANDS_ALONE; run++) {
-    if (run > LONGEST_JOINING_RUN) throw overlongRun();
+  for (let run = 1; at > floor && table.joiningAt(text, at) !== STANDS_ALONE; run++) {
+    checkRunLength(run, table);
     at = previousCodePoint(text, at);
   }
+  return at;
+}
+
+/** A boundary from which the text up to `index` gives `count` units of key or more, or else `floor`. */
+export function boundariesBack(
+  text: string,
+  index: number,
+  count: number,
+  table: KeyTable,
+  floor: number,
+): number {
+  // Without normalisation, no key is shorter than its code point.
+  if (!table.normalizes) return boundaryBefore(text, Math.max(floor, index - count), table);
+  // With it, at least one unit of key lies between two boundaries.
+  let at = index;
+  for (let left = count; left > 0 && at > floor; left--)
+    at = boundaryBefore(text, at - 1, table, floor);
   return at;
 }
 
@@ -43,10 +64,10 @@ export function boundaryBefore(text: string, index: number, table: KeyTable): nu
  * of the few places that this looks at.
  */
 export function checkRuns(text: string, from: number, to: number, table: KeyTable): void {
-  if (!table.normalizes) return;
+  if (!table.normalizes || table.isSearch) return;
   for (let index = from + LONGEST_JOINING_RUN; index < to; index += LONGEST_JOINING_RUN) {
-    if (!splitsPair(text, index) && table.joiningAt(text, index) === STANDS_ALONE) continue;
     const start = boundaryBefore(text, index, table);
+    if (start === index) continue;
     const hasBase = table.joiningAt(text, start) === STANDS_ALONE;
     boundaryAfter(text, hasBase ? start + 1 : start, table);
   }

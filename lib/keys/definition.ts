@@ -12,9 +12,11 @@ import {
   IGNORE_ACCENTS,
   type Mode,
   NORMALIZATION_BITS,
+  SEARCH,
   SIMPLE,
   TURKIC,
 } from './mode.ts';
+import { searchKey } from './search/key.ts';
 
 const { fold, foldSimply, lowerOfUpper, normalize, has } = backend;
 
@@ -75,6 +77,7 @@ function withoutAccents(text: string): string {
 export function definedKey(text: string, mode: Mode): string {
   const normalization = mode & NORMALIZATION_BITS;
   if (normalization === 0) return foldedKey(text, mode);
+  if (normalization === SEARCH) return searchKey(text);
   const key = normalizedKey(mode & TURKIC ? withTurkicI(text) : text, normalization);
   return mode & IGNORE_ACCENTS ? withoutAccents(key) : key;
 }

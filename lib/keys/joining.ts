@@ -2,11 +2,12 @@
 
 import { backend } from '../backend/index.ts';
 import { codePointAt, isTrail } from '../utf16.ts';
-import { isAccent } from './definition.ts';
-import { IDENTIFIER, IGNORE_ACCENTS, type Mode, NORMALIZATION_BITS } from './mode.ts';
+import { definedKey, isAccent } from './definition.ts';
+import { IDENTIFIER, IGNORE_ACCENTS, type Mode, NORMALIZATION_BITS, SEARCH } from './mode.ts';
 
 export type Joining =
   | typeof STANDS_ALONE
+  | typeof SPACE
   | typeof INERT_MARK
   | typeof MOVABLE_MARK
   | typeof MARK
@@ -14,16 +15,20 @@ export type Joining =
   | typeof IGNORABLE;
 
 export const STANDS_ALONE = 0;
+/** Under 'search', its key starts with a space, which merges with one before it. */
+export const SPACE = 1;
 /** A mark that nothing moves, composes or drops, such as most vowel signs of Hindi. */
-export const INERT_MARK = 1;
+export const INERT_MARK = 2;
 /** A mark that is its own key, unless the code point before it moves it or composes with it. */
-export const MOVABLE_MARK = 2;
+export const MOVABLE_MARK = 3;
 /** Any other mark, or a code point whose key starts with one. */
-export const MARK = 3;
+export const MARK = 4;
 /** No mark, but it composes with some characters, as a vowel jamo does. */
-export const COMPOSING = 4;
+export const COMPOSING = 5;
 /** Its key is empty, so what follows it may join what came before. */
-export const IGNORABLE = 5;
+export const IGNORABLE = 6;
+
+export const SPACE_UNIT = 0x20;
 
 const { has } = backend;
 
@@ -48,6 +53,12 @@ export function joiningOf(codePoint: string, key: string, mode: Mode): Joining {
   if (key === '') return IGNORABLE;
   const first = String.fromCodePoint(codePointAt(key, 0));
   if (has(first, 'M')) return MARK;
+  if (normalization === SEARCH) {
+    if (first === ' ') return SPACE;
+    // A final consonant has the key of an initial one, but is still part of its syllable.
+    const unsplit = key === codePoint ? key : definedKey(codePoint, IDENTIFIER);
+    return joiningOf(codePoint, unsplit, IDENTIFIER) === COMPOSING ? COMPOSING : STANDS_ALONE;
+  }
   // Dropping an ignorable can bring two lone surrogates together.
   const mayPair = normalization === IDENTIFIER && isTrail(key.charCodeAt(0));
   return mayPair || has(first, 'NFC_Active') ? COMPOSING : STANDS_ALONE;

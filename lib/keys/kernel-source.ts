@@ -4,8 +4,8 @@ import { backend } from '../backend/index.ts';
 import { type KeyPage, type KeySource, SEPARATOR } from '../backend/kernels.ts';
 import { isTrail } from '../utf16.ts';
 import { definedKey } from './definition.ts';
-import { joiningOf } from './joining.ts';
-import { type Mode, NORMALIZATION_BITS } from './mode.ts';
+import { joiningOf, SPACE, STANDS_ALONE } from './joining.ts';
+import { type Mode, NORMALIZATION_BITS, SEARCH } from './mode.ts';
 
 /** False for most pages, which three tests of the whole page can show. */
 function mayJoin(codePoints: string, keys: string): boolean {
@@ -21,7 +21,9 @@ function joiningsOf(codePoints: string, keys: string, mode: Mode): string {
   const eachKey = keys.split(SEPARATOR);
   const codes = codePoints.split(SEPARATOR).map((codePoint, index) => {
     // Splitting leaves nothing of the separator's own entry.
-    return joiningOf(codePoint, codePoint === '' ? SEPARATOR : eachKey[index], mode);
+    const joining = joiningOf(codePoint, codePoint === '' ? SEPARATOR : eachKey[index], mode);
+    // The kernels see to spaces afterwards, so to them a space stands alone.
+    return Math.max(joining - SPACE, STANDS_ALONE);
   });
   return String.fromCharCode(...codes);
 }
@@ -30,6 +32,7 @@ export function kernelSource(mode: Mode): KeySource {
   const normalizes = (mode & NORMALIZATION_BITS) !== 0;
   return {
     normalizes,
+    collapsesSpaces: mode === SEARCH,
     key: (character) => definedKey(character, mode),
     page(codePoints): KeyPage | undefined {
       const keys = definedKey(codePoints, mode);

@@ -1,12 +1,10 @@
 import { CHUNK_LENGTH } from '../backend/kernels.ts';
-import { codePointAt, nextCodePoint, unitCount } from '../utf16.ts';
-import { boundaryAfter, boundaryBefore } from './boundaries.ts';
-import { definedKey } from './definition.ts';
-import { isActive } from './joining.ts';
+import { codePointAt, nextCodePoint, previousCodePoint, unitCount } from '../utf16.ts';
+import { isActive, SPACE } from './joining.ts';
 import { IRREGULAR, type KeyTable } from './table.ts';
 
 /** The length of the keys of the code points from `start` to `end`, each on its own. */
-export function lengthOfKeys(text: string, start: number, end: number, table: KeyTable): number {
+function lengthOfKeys(text: string, start: number, end: number, table: KeyTable): number {
   let length = 0;
   for (let index = start; index < end; index = nextCodePoint(text, index)) {
     const isRegular = table.units[text.charCodeAt(index)] !== IRREGULAR;
@@ -15,7 +13,14 @@ export function lengthOfKeys(text: string, start: number, end: number, table: Ke
   return length;
 }
 
-/** The key of a chunk, in JavaScript: for short text, and where there are no kernels. */
+function stringOf(units: number[]): string {
+  if (units.length <= 2 * CHUNK_LENGTH) return String.fromCharCode.apply(null, units);
+  // The stack limits a list of arguments.
+  const half = units.length >> 1;
+  return stringOf(units.slice(0, half)) + stringOf(units.slice(half));
+}
+
+/** The key of a chunk, in JavaScript: for short text, and where there are no kernels. Runs of spaces are left to the caller. */
 export function keyByTable(text: string, table: KeyTable): string {
   const { units } = table;
   // Growing an array costs more than the look-ups do.
@@ -48,13 +53,12 @@ export function keyByTable(text: string, table: KeyTable): string {
     let start = index;
     let end = index + unitCount(codePoint);
     if (isActive(table.joiningAt(text, index))) {
-      start = boundaryBefore(text, index, table);
-      end = boundaryAfter(text, index, table);
+      while (start > 0 && table.joiningAt(text, start) > SPACE)
+        start = previousCodePoint(text, start);
+      while (table.joiningAt(text, end) > SPACE) end = nextCodePoint(text, end);
       length -= lengthOfKeys(text, start, index, table);
     }
     const piece = table.keyOfCharacter(text, start, end);
-    // The key becomes an argument list, which the stack limits.
-    if (length + piece.length > 2 * CHUNK_LENGTH) return definedKey(text, table.mode);
     changes |= piece.length ^ (end - start);
     for (let at = 0; at < piece.length; at++) {
       key[length++] = piece.charCodeAt(at);
@@ -64,5 +68,5 @@ export function keyByTable(text: string, table: KeyTable): string {
   }
   if (changes === 0) return text;
   key.length = length;
-  return String.fromCharCode.apply(null, key);
+  return stringOf(key);
 }

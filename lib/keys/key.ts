@@ -2,12 +2,13 @@
 
 import { backend } from '../backend/index.ts';
 import { CHUNK_LENGTH } from '../backend/kernels.ts';
+import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
 import { boundaryAfter, checkRuns } from './boundaries.ts';
 import { definedKey } from './definition.ts';
 import { STANDS_ALONE } from './joining.ts';
 import { keyByTable } from './key-by-table.ts';
-import { lowercaseIsKey, lowercaseIsKeyOfShortText } from './latin1.ts';
+import { lowercaseIsKey } from './latin1.ts';
 import { IRREGULAR, type KeyTable } from './table.ts';
 
 /** Up to this length, a loop over the table beats a call to the addon. */
@@ -40,10 +41,19 @@ function keyOfShortText(text: string, table: KeyTable): string {
   return changes === 0 ? text : String.fromCharCode.apply(null, key);
 }
 
+function withSpacesCollapsed(key: string, table: KeyTable): string {
+  if (!table.isSearch || !/ {2}/.test(key)) return key;
+  const collapsed = key.replace(/ {2,}/g, ' ');
+  forgetLastMatch();
+  return collapsed;
+}
+
 function keyOfChunk(chunk: string, table: KeyTable): string {
   checkRuns(chunk, 0, chunk.length, table);
-  if (direct !== undefined) return definedKey(chunk, table.mode);
-  return createKernels === undefined ? keyByTable(chunk, table) : table.kernels.key(chunk);
+  // Only 'search' lets a run go on for so long that no chunk can be cut.
+  if (direct !== undefined || chunk.length > 2 * CHUNK_LENGTH) return definedKey(chunk, table.mode);
+  if (createKernels !== undefined) return table.kernels.key(chunk);
+  return withSpacesCollapsed(keyByTable(chunk, table), table);
 }
 
 function* chunksOf(text: string, table: KeyTable): Generator<string> {
@@ -93,12 +103,14 @@ function keyOfLongText(text: string, table: KeyTable): string {
   return changed ? key : text;
 }
 
+/** `keyOf`, for text that `lowercaseIsKey` has been tried on. */
+export function keyByTiers(text: string, table: KeyTable): string {
+  if (text.length > SHORT_LENGTH || direct !== undefined) return keyOfLongText(text, table);
+  return withSpacesCollapsed(keyOfShortText(text, table), table);
+}
+
 /** The key of `text`, which is `text` itself if nothing in it changes. */
 export function keyOf(text: string, table: KeyTable): string {
-  const short = text.length <= SHORT_LENGTH && direct === undefined;
-  if (short ? lowercaseIsKeyOfShortText(text, table) : lowercaseIsKey(text, table)) {
-    // Keep this the only such call. V8 merges two into one, which it then runs before either test.
-    return text.toLowerCase();
-  }
-  return short ? keyOfShortText(text, table) : keyOfLongText(text, table);
+  // Keep this the only such call. V8 merges two into one, which it then runs before either test.
+  return lowercaseIsKey(text, table) ? text.toLowerCase() : keyByTiers(text, table);
 }

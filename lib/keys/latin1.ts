@@ -11,24 +11,34 @@ const MICRO_SIGN = 0xb5;
 /** The most that is lowercased just to be compared, which bounds the memory that it takes. */
 const LONGEST_LOWERCASED = 1 << 20;
 
-/** The same as `lowercaseIsKey`, and quicker for a few units. */
-export function lowercaseIsKeyOfShortText(text: string, table: KeyTable): boolean {
-  if (!table.lowercasesLatin1) return false;
+/** Up to this length, a loop looks through a text sooner than the built-ins do. */
+const SHORT_LENGTH = 16;
+
+/** Whether `text.toLowerCase()` is the key of `text`, and cheap. */
+export function lowercaseIsKey(text: string, table: KeyTable): boolean {
+  const limit = table.lowercaseLimit;
+  if (limit === 0) return false;
+  if (text.length > SHORT_LENGTH)
+    return limit > 0xff && isLatin1(text) && !text.includes('ß') && !text.includes('µ');
   for (let index = 0; index < text.length; index++) {
     const unit = text.charCodeAt(index);
-    if (unit > 0xff || unit === SHARP_S || unit === MICRO_SIGN) return false;
+    if (unit >= limit || unit === SHARP_S || unit === MICRO_SIGN) return false;
   }
   return true;
 }
 
-/** Whether `text.toLowerCase()` is the key of `text`, and cheap. */
-export function lowercaseIsKey(text: string, table: KeyTable): boolean {
-  return table.lowercasesLatin1 && isLatin1(text) && !text.includes('ß') && !text.includes('µ');
+/**
+ * Whether `text` has the key of `spelling`, given that this is Latin-1 and the lower case of `text`.
+ * Any text has the key of its lower case, unless only ASCII is folded.
+ */
+export function lowercaseProvesKey(text: string, spelling: string, table: KeyTable): boolean {
+  return table.lowercaseLimit > 0xff || text === spelling || lowercaseIsKey(text, table);
 }
 
 /** True if both strings are Latin-1 and have the same key. False proves nothing. */
 export function equalAsLatin1(a: string, b: string, table: KeyTable): boolean {
-  if (!table.lowercasesLatin1 || Math.max(a.length, b.length) > LONGEST_LOWERCASED) return false;
+  if (table.lowercaseLimit <= 0xff || Math.max(a.length, b.length) > LONGEST_LOWERCASED)
+    return false;
   if (!isLatin1(a) || !isLatin1(b)) return false;
   const lowerA = a.toLowerCase();
   const lowerB = b.toLowerCase();

@@ -13,9 +13,10 @@ export const TURKIC = 4;
 export const CANONICAL = 8;
 export const COMPATIBILITY = 16;
 export const IDENTIFIER = 24;
-export const NORMALIZATION_BITS = 24;
+export const SEARCH = 32;
+export const NORMALIZATION_BITS = 56;
 
-/** Always comes with a normalisation. */
-export const IGNORE_ACCENTS = 32;
+/** Always comes with a normalisation, and never with SEARCH. */
+export const IGNORE_ACCENTS = 64;
 
-export const MODE_COUNT = 64;
+export const MODE_COUNT = 128;

@@ -1,5 +1,17 @@
 import { checkBoolean, checkObject, choiceIndex } from '../arguments.ts';
-import { ASCII, CANONICAL, FULL, IDENTIFIER, IGNORE_ACCENTS, type Mode, TURKIC } from './mode.ts';
+import {
+  ASCII,
+  CANONICAL,
+  FOLDING_BITS,
+  FULL,
+  IDENTIFIER,
+  IGNORE_ACCENTS,
+  type Mode,
+  NORMALIZATION_BITS,
+  SEARCH,
+  SIMPLE,
+  TURKIC,
+} from './mode.ts';
 import { type KeyTable, tableOf } from './table.ts';
 
 /** What counts as the same text. `foldCase` gives the key that these options define. */
@@ -13,16 +25,17 @@ export interface CaselessOptions {
   turkic?: boolean | undefined;
   /**
    * `'canonical'` makes é equal e + U+0301. `'compatibility'` also makes ① equal 1. `'identifier'`
-   * also drops invisible characters such as the soft hyphen. The default is `'none'`.
+   * also drops invisible characters such as the soft hyphen. `'search'` is for a search box: it also
+   * ignores accents, and how letters, quotes and spaces were typed. The default is `'none'`.
    */
-  normalize?: 'none' | 'canonical' | 'compatibility' | 'identifier' | undefined;
+  normalize?: 'none' | 'canonical' | 'compatibility' | 'identifier' | 'search' | undefined;
   /** Drops the marks U+0300 to U+036F from letters, so that é equals e. Implies `'canonical'`. */
   ignoreAccents?: boolean | undefined;
 }
 
 // In the order of their values in a Mode.
 const FOLDINGS = ['full', 'simple', 'ascii'];
-const NORMALIZATIONS = ['none', 'canonical', 'compatibility', 'identifier'];
+const NORMALIZATIONS = ['none', 'canonical', 'compatibility', 'identifier', 'search'];
 
 const DEFAULT_TABLE = tableOf(FULL);
 
@@ -41,27 +54,46 @@ export function optionNames(whole: string): OptionNames {
 
 const USUAL_NAMES = optionNames('options');
 
+// A search of a short text takes some 20 ns, so the usual values are recognised without a loop.
+
+function foldingOf(folding: unknown, name: string): Mode {
+  if (folding === undefined || folding === 'full') return FULL;
+  if (folding === 'ascii') return ASCII;
+  return folding === 'simple' ? SIMPLE : choiceIndex(folding, name, FOLDINGS);
+}
+
+function normalizationOf(normalize: unknown, name: string): Mode {
+  if (normalize === undefined) return 0;
+  return normalize === 'search' ? SEARCH : choiceIndex(normalize, name, NORMALIZATIONS) * CANONICAL;
+}
+
+function conflict(options: CaselessOptions, mode: Mode, names: OptionNames): RangeError {
+  const { folding, normalize } = options;
+  if (mode & FOLDING_BITS && mode & (NORMALIZATION_BITS | IGNORE_ACCENTS)) {
+    const option = mode & NORMALIZATION_BITS ? names.normalize : names.ignoreAccents;
+    return new RangeError(`${option} needs folding 'full', but got '${folding}'`);
+  }
+  const other = mode & FOLDING_BITS ? "folding 'ascii'" : `normalize '${normalize}'`;
+  return new RangeError(`${names.turkic} cannot be combined with ${other}`);
+}
+
 function modeOf(options: CaselessOptions, names: OptionNames): Mode {
   checkObject(options, names.whole);
-  const { folding, turkic = false, normalize, ignoreAccents = false } = options;
+  const { turkic = false, ignoreAccents = false } = options;
   checkBoolean(turkic, names.turkic);
   checkBoolean(ignoreAccents, names.ignoreAccents);
-  const foldingBits = folding === undefined ? FULL : choiceIndex(folding, names.folding, FOLDINGS);
-  const normalizationBits =
-    normalize === undefined
-      ? 0
-      : choiceIndex(normalize, names.normalize, NORMALIZATIONS) * CANONICAL;
-
-  if (foldingBits !== FULL && (normalizationBits !== 0 || ignoreAccents)) {
-    const option = normalizationBits === 0 ? names.ignoreAccents : names.normalize;
-    throw new RangeError(`${option} needs folding 'full', but got '${folding}'`);
+  const folding = foldingOf(options.folding, names.folding);
+  const normalization = normalizationOf(options.normalize, names.normalize);
+  const mode =
+    folding | normalization | (turkic ? TURKIC : 0) | (ignoreAccents ? IGNORE_ACCENTS : 0);
+  if (
+    (folding !== FULL && (normalization !== 0 || ignoreAccents)) ||
+    (turkic && (folding === ASCII || normalization >= IDENTIFIER))
+  ) {
+    throw conflict(options, mode, names);
   }
-  if (turkic && (foldingBits === ASCII || normalizationBits === IDENTIFIER)) {
-    const other = foldingBits === ASCII ? "folding 'ascii'" : "normalize 'identifier'";
-    throw new RangeError(`${names.turkic} cannot be combined with ${other}`);
-  }
-  const accentBits = ignoreAccents ? IGNORE_ACCENTS | (normalizationBits || CANONICAL) : 0;
-  return foldingBits | (turkic ? TURKIC : 0) | normalizationBits | accentBits;
+  if (normalization === SEARCH) return SEARCH;
+  return ignoreAccents && normalization === 0 ? mode | CANONICAL : mode;
 }
 
 /** Checks `options`, and returns the table of the keys that they define. */

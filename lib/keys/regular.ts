@@ -2,7 +2,7 @@
 
 import type { Order } from '../ordering/order.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
-import { isActive } from './joining.ts';
+import { isActive, SPACE_UNIT } from './joining.ts';
 import { IRREGULAR, type KeyTable } from './table.ts';
 
 /**
@@ -41,7 +41,8 @@ function settledKeyAt(text: string, index: number, table: KeyTable): number {
   const codePoint = codePointAt(text, index);
   const key = table.regularKeyOf(codePoint);
   // The key of NUL only looks like the marker, and Java reports the exact difference from it.
-  const regular = key !== IRREGULAR || codePoint === 0;
+  const regular = key !== IRREGULAR || (codePoint === 0 && !table.normalizes);
+  if (table.isSearch && key === SPACE_UNIT) return UNSETTLED;
   return regular && !isActive(table.joiningAt(text, index + unitCount(codePoint)))
     ? key
     : UNSETTLED;

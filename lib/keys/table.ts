@@ -3,16 +3,24 @@ import type { Kernels } from '../backend/kernels.ts';
 import { codePointAt, isSurrogate, LAST_CODE_POINT, unitCount } from '../utf16.ts';
 import { CharacterKeys } from './character-keys.ts';
 import { definedKey } from './definition.ts';
-import { isActive, type Joining, joiningOf, MOVABLE_MARK, STANDS_ALONE } from './joining.ts';
+import {
+  isActive,
+  type Joining,
+  joiningOf,
+  MOVABLE_MARK,
+  SPACE,
+  SPACE_UNIT,
+  STANDS_ALONE,
+} from './joining.ts';
 import { kernelSource } from './kernel-source.ts';
 import {
   ASCII,
   CANONICAL,
-  FOLDING_BITS,
   IGNORE_ACCENTS,
   MODE_COUNT,
   type Mode,
   NORMALIZATION_BITS,
+  SEARCH,
   TURKIC,
 } from './mode.ts';
 
@@ -32,10 +40,15 @@ const PAIR_SLOT_BITS = 11;
 export class KeyTable {
   readonly mode: Mode;
   readonly normalizes: boolean;
-  /** Whether two code points with one key may differ again under the same mark, as I and ı do. */
+  /** Whether this is the search key, in which runs of spaces collapse and a needle may split a character. */
+  readonly isSearch: boolean;
+  /** Whether two code points with one key may differ again under the same mark, as Turkic I and ı do, or и and ӣ. */
   readonly hasFickleBases: boolean;
-  /** Whether, among Latin-1 characters other than ß and µ, the key is the lower case. */
-  readonly lowercasesLatin1: boolean;
+  /**
+   * The lower case is the key of text that has only code points below this, and no ß or µ. It is the
+   * end of Latin-1, the end of ASCII, or 0.
+   */
+  readonly lowercaseLimit: number;
   /**
    * The last unit of the key of each regular code point: one that is no surrogate, and differs from
    * its key in that unit at most, whatever comes before it. The hot loops read nothing else.
@@ -51,12 +64,13 @@ export class KeyTable {
     this.mode = mode;
     this.#characters = new CharacterKeys(mode);
     this.normalizes = (mode & NORMALIZATION_BITS) !== 0;
-    this.hasFickleBases = this.normalizes && (mode & TURKIC) !== 0;
-    this.lowercasesLatin1 =
+    this.isSearch = mode === SEARCH;
+    this.hasFickleBases = this.isSearch || (this.normalizes && (mode & TURKIC) !== 0);
+    const lowercases =
       backend.direct === undefined &&
-      (mode & FOLDING_BITS) !== ASCII &&
       (mode & NORMALIZATION_BITS) <= CANONICAL &&
       (mode & (TURKIC | IGNORE_ACCENTS)) === 0;
+    this.lowercaseLimit = !lowercases ? 0 : mode === ASCII ? 0x80 : 0x100;
   }
 
   /** The kernels for this mode. The backend must have some. */
@@ -92,12 +106,12 @@ export class KeyTable {
     return this.units[codePoint] !== IRREGULAR;
   }
 
-  /** Whether `units` has the key of the unit at `index`, and nothing after it can change that. */
+  /** Whether `units` has the key of the unit at `index`, and nothing after it joins it. */
   isPlainAt(text: string, index: number): boolean {
-    return (
-      this.units[text.charCodeAt(index)] !== IRREGULAR &&
-      this.joiningAt(text, index + 1) === STANDS_ALONE
-    );
+    const key = this.units[text.charCodeAt(index)];
+    if (key === IRREGULAR || !this.normalizes) return key !== IRREGULAR;
+    const next = this.joiningAt(text, index + 1);
+    return next === STANDS_ALONE || (next === SPACE && key !== SPACE_UNIT);
   }
 
   /** The entry in `units` of a code point, loaded if need be. */

@@ -1,10 +1,27 @@
 import { checkInteger, checkObject } from '../arguments.ts';
 
-/** Where a match lies, as UTF-16 offsets into the original text. `end` is not part of it. */
+/**
+ * Where a match lies in the original text: in UTF-16 units for a string, and in bytes for UTF-8.
+ * `end` is not part of it.
+ */
 export interface Match {
   start: number;
   end: number;
 }
+
+/** A match of one of a list of needles. */
+export interface ListMatch extends Match {
+  /** Its index in the list. */
+  needle: number;
+}
+
+/** One needle, or any iterable of them. */
+export type Needles = string | Iterable<string>;
+
+export type MatchOf<Needle extends Needles> = Needle extends string ? Match : ListMatch;
+
+/** A string, or the bytes of UTF-8. */
+export type Text = string | Uint8Array;
 
 /** The part of a text to search, as `text.slice(from, to)`. Offsets still refer to the whole. */
 export interface SearchRange {
@@ -12,15 +29,22 @@ export interface SearchRange {
   to?: number | undefined;
 }
 
-/** Checks `range`, and returns the part of `text` that it names with that part's offset. */
-export function sliceRange(
-  text: string,
+/** Checks `range`, and supplies its defaults for a text of this length. */
+export function resolveRange(
   range: SearchRange | undefined,
-): [part: string, offset: number] {
-  if (range === undefined) return [text, 0];
+  length: number,
+): [from: number, to: number] {
+  if (range === undefined) return [0, length];
   checkObject(range, 'options');
-  const { from = 0, to = text.length } = range;
-  checkInteger(from, 'options.from', 0, text.length);
-  checkInteger(to, 'options.to', from, text.length);
-  return [text.slice(from, to), from];
+  const { from = 0, to = length } = range;
+  checkInteger(from, 'options.from', 0, length);
+  checkInteger(to, 'options.to', from, length);
+  return [from, to];
+}
+
+/** Moves `match` itself by `offset`. */
+export function shift(match: Match, offset: number): Match {
+  match.start += offset;
+  match.end += offset;
+  return match;
 }

@@ -1,40 +1,65 @@
-import { checkString } from '../arguments.ts';
-import { type CaselessOptions, tableFor } from '../keys/options.ts';
-import { type Match, type SearchRange, sliceRange } from './match.ts';
-import { Needle } from './needle.ts';
+import { tableFor } from '../keys/options.ts';
+import type { MatchOf, Needles, SearchRange, Text } from './match.ts';
+import { type Replaced, type Replacement, replaceAllIn } from './replacer.ts';
+import { flagsOf, Search, type SearchOptions } from './search.ts';
+import { type Chunks, findAllInStream, replaceAllInStream } from './stream.ts';
+import { findAllIn, findIn } from './text.ts';
 
 /**
- * A needle that is prepared once, to be searched for in many texts.
+ * A needle, or a list of them, that is prepared once to be searched for in many texts or in streams.
  *
  * @example
  * const searcher = new CaselessSearcher('STRASSE');
  * searcher.find('Die Straße'); // { start: 4, end: 10 }
  */
-export class CaselessSearcher {
-  readonly #needle: Needle;
+export class CaselessSearcher<Needle extends Needles = string> {
+  readonly #search: Search;
 
-  constructor(needle: string, options?: CaselessOptions) {
-    checkString(needle, 'needle');
-    this.#needle = new Needle(needle, tableFor(options));
+  constructor(needle: Needle, options?: SearchOptions) {
+    this.#search = new Search(needle, tableFor(options), flagsOf(options));
   }
 
   /** The first match, as `caselessFind` gives it. */
-  find(text: string, range?: SearchRange): Match | undefined {
-    checkString(text, 'text');
-    const [part, offset] = sliceRange(text, range);
-    const match = this.#needle.find(part, 0);
-    return match && { start: offset + match.start, end: offset + match.end };
+  find(text: Text, range?: SearchRange): MatchOf<Needle> | undefined {
+    return findIn(this.#search, text, range) as MatchOf<Needle> | undefined;
   }
 
   /** Every match, as `caselessFindAll` gives them. */
-  findAll(text: string, range?: SearchRange): IterableIterator<Match> {
-    checkString(text, 'text');
-    return this.#needle.findAll(...sliceRange(text, range));
+  findAll(text: Text, range?: SearchRange): IterableIterator<MatchOf<Needle>> {
+    return findAllIn(this.#search, text, range) as IterableIterator<MatchOf<Needle>>;
   }
 
   /** Whether `text` has a match. */
-  includes(text: string): boolean {
-    checkString(text, 'text');
-    return this.#needle.find(text, 0) !== undefined;
+  includes(text: Text): boolean {
+    return findIn(this.#search, text) !== undefined;
+  }
+
+  /** Replaces every match, as `caselessReplaceAll` does. */
+  replaceAll<Input extends Text>(
+    text: Input,
+    replacement: Replacement<MatchOf<Needle>>,
+  ): Replaced<Input> {
+    return replaceAllIn(this.#search, text, replacement) as Replaced<Input>;
+  }
+
+  /**
+   * The matches in a stream of strings or of UTF-8, wherever its chunks are cut. Offsets count from
+   * the start of the stream.
+   */
+  findAllInStream(chunks: Chunks<Text>): AsyncIterableIterator<MatchOf<Needle>> {
+    return findAllInStream(this.#search, chunks) as AsyncGenerator<MatchOf<Needle>>;
+  }
+
+  /**
+   * The stream with every match replaced, in chunks of the kind that came in.
+   *
+   * @example
+   * await pipeline(createReadStream('app.log'), (log) => secrets.replaceAllInStream(log, '***'), stdout);
+   */
+  replaceAllInStream<Input extends Text>(
+    chunks: Chunks<Input>,
+    replacement: Replacement<MatchOf<Needle>>,
+  ): AsyncIterableIterator<Replaced<Input>> {
+    return replaceAllInStream(this.#search, chunks, replacement) as AsyncGenerator<Replaced<Input>>;
   }
 }

@@ -23,16 +23,20 @@ constexpr size_t kLongestChunk = 16384;
 [[noreturn]] void throwRangeError(const Napi::CallbackInfo& call, size_t index, const char* wanted,
                                   size_t limit);
 
-inline uint32_t integerArgument(const Napi::CallbackInfo& call, size_t index, uint32_t limit) {
+inline size_t indexArgument(const Napi::CallbackInfo& call, size_t index, size_t limit) {
   double value = 0;
   if (napi_get_value_double(call.Env(), call[index], &value) != napi_ok) {
     throwTypeError(call, index, "a number");
   }
-  const bool inRange = value >= 0 && value <= limit;
-  if (!inRange || value != static_cast<uint32_t>(value)) {
+  const bool inRange = value >= 0 && value <= static_cast<double>(limit);
+  if (!inRange || value != static_cast<double>(static_cast<size_t>(value))) {
     throwRangeError(call, index, "an integer from 0 to", limit);
   }
-  return static_cast<uint32_t>(value);
+  return static_cast<size_t>(value);
+}
+
+inline uint32_t integerArgument(const Napi::CallbackInfo& call, size_t index, uint32_t limit) {
+  return static_cast<uint32_t>(indexArgument(call, index, limit));
 }
 
 // Copies a string of at most `limit` units into `buffer`.

@@ -1,5 +1,7 @@
 #include "binding/kernel_exports.h"
 
+#include <algorithm>
+#include <cstring>
 #include <memory>
 #include <optional>
 #include <stdexcept>
@@ -73,6 +75,35 @@ Napi::Value findCandidate(State& state, Scratch& scratch, Call call) {
   return integer(call, candidate.found ? index : -index - 1);
 }
 
+// A view whose buffer is detached, or has shrunk from under it, has no bytes. They stay in place
+// for as long as no JavaScript runs.
+Bytes bytesArgument(Call call, size_t index) {
+  napi_typedarray_type type = napi_int8_array;
+  size_t size = 0;
+  void* data = nullptr;
+  const napi_status status =
+      napi_get_typedarray_info(call.Env(), call[index], &type, &size, &data, nullptr, nullptr);
+  if (status != napi_ok || type != napi_uint8_array) throwTypeError(call, index, "a Uint8Array");
+  return {static_cast<const uint8_t*>(data), size};
+}
+
+ByteFilter filterArgument(Call call, size_t index) {
+  const Bytes bytes = bytesArgument(call, index);
+  ByteFilter filter{};
+  if (bytes.size == sizeof filter) std::memcpy(&filter, bytes.data, sizeof filter);
+  if (!filter.isValid()) throwTypeError(call, index, "a filter");
+  return filter;
+}
+
+Napi::Value skipBytes(State& state, Scratch& /*scratch*/, Call call) {
+  const Bytes bytes = bytesArgument(call, 0);
+  const size_t from = indexArgument(call, 1, bytes.size);
+  const size_t to = std::max(from, indexArgument(call, 2, bytes.size));
+  const size_t count =
+      state.folder.kernel().skipBytes({bytes.data + from, to - from}, filterArgument(call, 3));
+  return Napi::Number::New(call.Env(), static_cast<double>(from + count));
+}
+
 const Kernel& kernelArgument(Call call, size_t index) {
   const std::string name = utf8Argument(call, index);
   for (const Kernel* kernel : supportedKernels()) {
@@ -93,6 +124,7 @@ Napi::Value createKernels(const std::shared_ptr<Scratch>& scratch, Call call) {
   add("key", key);
   add("equalPrefix", equalPrefix);
   add("findCandidate", findCandidate);
+  add("skipBytes", skipBytes);
   return exports;
 }
 

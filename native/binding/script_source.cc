@@ -15,8 +15,11 @@ void check(napi_status status) {
 }  // namespace
 
 ScriptSource::ScriptSource(const Napi::CallbackInfo& call, size_t index) : env_(call.Env()) {
-  if (!call[index].IsObject() ||
-      napi_get_value_bool(env_, property(call[index], "normalizes"), &normalizes_) != napi_ok) {
+  const auto read = [&](const char* name, bool& flag) {
+    return napi_get_value_bool(env_, property(call[index], name), &flag) == napi_ok;
+  };
+  if (!call[index].IsObject() || !read("normalizes", normalizes_) ||
+      !read("collapsesSpaces", collapsesSpaces_)) {
     throwTypeError(call, index, "a source of keys");
   }
   object_ = Napi::Persistent(call[index].As<Napi::Object>());

@@ -13,6 +13,7 @@ class ScriptSource final : public KeySource {
   ScriptSource(const Napi::CallbackInfo& call, size_t index);
 
   [[nodiscard]] bool normalizes() const override { return normalizes_; }
+  [[nodiscard]] bool collapsesSpaces() const override { return collapsesSpaces_; }
   std::optional<KeyPage> page(Text codePoints) override;
   std::u16string key(Text text) override;
 
@@ -24,6 +25,7 @@ class ScriptSource final : public KeySource {
   napi_env env_;
   Napi::ObjectReference object_;
   bool normalizes_ = false;
+  bool collapsesSpaces_ = false;
 };
 
 }  // namespace icu_strings

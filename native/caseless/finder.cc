@@ -124,7 +124,8 @@ size_t Finder::findInKey(Text key, Text prefix) const {
   });
 }
 
-// The start of the character of `text` that gave unit `keyIndex` of its key.
+// The start of the character of `text` that gave unit `keyIndex` of its key. Where spaces have
+// been collapsed, it is that of an earlier one.
 size_t Finder::sourceIndex(Text text, size_t keyIndex) {
   KeyTable& table = folder_->table();
   const UnitMap& keys = table.bmp().keys();
@@ -152,12 +153,15 @@ size_t Finder::characterStart(Text text, size_t index) {
   return backOverCharacters(text.substr(0, splitsPair(text, index + 1) ? index + 2 : index + 1), 1);
 }
 
-// The start of the `count`-th last code point of `text` that joins nothing, or 0.
+// The start of the `count`-th last code point of `text` that joins nothing, not even a run of
+// spaces, or 0.
 size_t Finder::backOverCharacters(Text text, size_t count) {
   size_t index = text.size();
   while (index > 0 && count > 0) {
     index = previousCodePoint(text, index);
-    if (folder_->table().entryAt(text, index).joining() == Joining::kNone) --count;
+    const Entry entry = folder_->table().entryAt(text, index);
+    if (entry.joining() != Joining::kNone) continue;
+    if (!folder_->collapsesSpaces() || entry.key().front() != u' ') --count;
   }
   return index;
 }

@@ -1,5 +1,7 @@
 #include "caseless/folder.h"
 
+#include <algorithm>
+
 namespace icu_strings {
 namespace {
 
@@ -15,6 +17,15 @@ const Kernel& Folder::kernelFor(Text text) const {
 void Folder::fold(Text text, Buffer& key) {
   key.setSize(0);
   kernelFor(text).fold(table_, text, key);
+  if (collapsesSpaces_) collapseSpaces(key);
+}
+
+void Folder::collapseSpaces(Buffer& key) const {
+  constexpr Probes kTwoSpaces{{{0, u' ', 0}, {1, u' ', 0}, {1, u' ', 0}}};
+  char16_t* const end = key.data() + key.size();
+  char16_t* const first = key.data() + kernel_->probe(key.text(), kTwoSpaces);
+  const auto areSpaces = [](char16_t a, char16_t b) { return a == u' ' && b == u' '; };
+  key.setSize(static_cast<size_t>(std::unique(first, end, areSpaces) - key.data()));
 }
 
 Offsets Folder::equalPrefix(Text a, Text b) {

@@ -11,10 +11,12 @@ namespace icu_strings {
 class Folder {
  public:
   // `source` must outlive this.
-  Folder(KeySource& source, const Kernel& kernel) : table_(source), kernel_(&kernel) {}
+  Folder(KeySource& source, const Kernel& kernel)
+      : table_(source), kernel_(&kernel), collapsesSpaces_(source.collapsesSpaces()) {}
 
   [[nodiscard]] KeyTable& table() { return table_; }
   [[nodiscard]] const Kernel& kernel() const { return *kernel_; }
+  [[nodiscard]] bool collapsesSpaces() const { return collapsesSpaces_; }
 
   // Puts the key of `text` in `key`.
   void fold(Text text, Buffer& key);
@@ -24,9 +26,11 @@ class Folder {
 
  private:
   [[nodiscard]] const Kernel& kernelFor(Text text) const;
+  void collapseSpaces(Buffer& key) const;
 
   KeyTable table_;
   const Kernel* kernel_;
+  bool collapsesSpaces_;
 };
 
 }  // namespace icu_strings

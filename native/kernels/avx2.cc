@@ -5,6 +5,7 @@
 
 ICU_STRINGS_BEGIN_TARGET("avx2")
 #include "kernels/algorithms.h"
+#include "kernels/byte_algorithm.h"
 
 namespace icu_strings {
 namespace {
@@ -40,12 +41,27 @@ struct Avx2 {
     const uint64_t highBits = static_cast<uint32_t>(_mm256_movemask_epi8(high));
     return static_cast<uint32_t>(_mm256_movemask_epi8(low)) | (highBits << 32U);
   }
+
+  static constexpr size_t kByteLanes = 32;
+  static Vector loadBytes(const uint8_t* bytes) {
+    return _mm256_loadu_si256(reinterpret_cast<const Vector*>(bytes));
+  }
+  static Vector splatByte(uint8_t byte) { return _mm256_set1_epi8(static_cast<char>(byte)); }
+  static uint64_t equalBits(Vector a, Vector b) {
+    return static_cast<uint32_t>(_mm256_movemask_epi8(_mm256_cmpeq_epi8(a, b)));
+  }
+  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
+    return equalBits(_mm256_max_epu8(loadBytes(bytes), splatByte(value)), loadBytes(bytes));
+  }
+  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
+    return equalBits(bitOr(loadBytes(bytes), splatByte(ignored)), splatByte(value));
+  }
 };
 
 }  // namespace
 
 const Kernel kAvx2Kernel{"avx2", Algorithms<Avx2>::fold, Algorithms<Avx2>::equalPrefix,
-                         Algorithms<Avx2>::probe};
+                         Algorithms<Avx2>::probe, ByteAlgorithm<Avx2>::skipBytes};
 
 }  // namespace icu_strings
 

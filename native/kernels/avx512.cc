@@ -5,6 +5,7 @@
 
 ICU_STRINGS_BEGIN_TARGET("avx512f,avx512bw")
 #include "kernels/algorithms.h"
+#include "kernels/byte_algorithm.h"
 
 namespace icu_strings {
 namespace {
@@ -37,12 +38,22 @@ struct Avx512 {
   static Vector lookUp(const char16_t* table, Vector indexes) {
     return _mm512_permutex2var_epi16(load(table), indexes, load(table + kLanes));
   }
+
+  static constexpr size_t kByteLanes = 64;
+  static Vector splatByte(uint8_t byte) { return _mm512_set1_epi8(static_cast<char>(byte)); }
+  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
+    return _mm512_cmpge_epu8_mask(_mm512_loadu_si512(bytes), splatByte(value));
+  }
+  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
+    return _mm512_cmpeq_epi8_mask(bitOr(_mm512_loadu_si512(bytes), splatByte(ignored)),
+                                  splatByte(value));
+  }
 };
 
 }  // namespace
 
 const Kernel kAvx512Kernel{"avx512", Algorithms<Avx512>::fold, Algorithms<Avx512>::equalPrefix,
-                           Algorithms<Avx512>::probe};
+                           Algorithms<Avx512>::probe, ByteAlgorithm<Avx512>::skipBytes};
 
 }  // namespace icu_strings
 

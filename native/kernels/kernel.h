@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "kernels/buffer.h"
+#include "kernels/byte_filter.h"
 #include "keys/table.h"
 #include "utf16.h"
 
@@ -46,6 +47,9 @@ struct Kernel {
   // The first position in `starts` that passes every probe, or `starts.size()`. The probes may
   // read past its end.
   size_t (*probe)(Text starts, const Probes& probes);
+  // An index, at or before the first hit of `filter`, up to which `bytes` are valid UTF-8 but for a
+  // sequence that it may cut. It is their size if there is no hit and no fault.
+  size_t (*skipBytes)(Bytes bytes, const ByteFilter& filter);
 };
 
 extern const Kernel kScalarKernel;

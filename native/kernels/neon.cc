@@ -4,6 +4,7 @@
 #include <arm_neon.h>
 
 #include "kernels/algorithms.h"
+#include "kernels/byte_algorithm.h"
 
 namespace icu_strings {
 namespace {
@@ -36,12 +37,25 @@ struct Neon {
     const uint8x16_t bytes = vuzp1q_u8(vreinterpretq_u8_u16(low), vreinterpretq_u8_u16(high));
     return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(bytes), 4)), 0);
   }
+
+  static constexpr size_t kByteLanes = 16;
+  // Each lane keeps the bit of its place, so the sum of each half is eight bits of the result.
+  static uint64_t byteBits(uint8x16_t mask) {
+    const uint8x16_t bits = vandq_u8(mask, vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201)));
+    return vaddv_u8(vget_low_u8(bits)) | (uint64_t{vaddv_u8(vget_high_u8(bits))} << 8U);
+  }
+  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
+    return byteBits(vcgeq_u8(vld1q_u8(bytes), vdupq_n_u8(value)));
+  }
+  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
+    return byteBits(vceqq_u8(vorrq_u8(vld1q_u8(bytes), vdupq_n_u8(ignored)), vdupq_n_u8(value)));
+  }
 };
 
 }  // namespace
 
 const Kernel kNeonKernel{"neon", Algorithms<Neon>::fold, Algorithms<Neon>::equalPrefix,
-                         Algorithms<Neon>::probe};
+                         Algorithms<Neon>::probe, ByteAlgorithm<Neon>::skipBytes};
 
 }  // namespace icu_strings
 

@@ -199,6 +199,7 @@ Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at) {
 
 }  // namespace scalar
 
-const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::probe};
+const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::probe,
+                           scalar::skipBytes};
 
 }  // namespace icu_strings

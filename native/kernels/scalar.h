@@ -18,4 +18,6 @@ size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key);
 // If there are none, leaves it at the start of the code points that it is in and returns false.
 bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at);
 
+size_t skipBytes(Bytes bytes, const ByteFilter& filter);
+
 }  // namespace icu_strings::scalar

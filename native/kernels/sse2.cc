@@ -4,6 +4,7 @@
 #include <emmintrin.h>
 
 #include "kernels/algorithms.h"
+#include "kernels/byte_algorithm.h"
 
 namespace icu_strings {
 namespace {
@@ -41,12 +42,27 @@ struct Sse2 {
   static uint64_t laneBits(Mask low, Mask high) {
     return static_cast<uint32_t>(_mm_movemask_epi8(_mm_packs_epi16(low, high)));
   }
+
+  static constexpr size_t kByteLanes = 16;
+  static Vector loadBytes(const uint8_t* bytes) {
+    return _mm_loadu_si128(reinterpret_cast<const Vector*>(bytes));
+  }
+  static Vector splatByte(uint8_t byte) { return _mm_set1_epi8(static_cast<char>(byte)); }
+  static uint64_t equalBits(Vector a, Vector b) {
+    return static_cast<uint32_t>(_mm_movemask_epi8(_mm_cmpeq_epi8(a, b)));
+  }
+  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
+    return equalBits(_mm_max_epu8(loadBytes(bytes), splatByte(value)), loadBytes(bytes));
+  }
+  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
+    return equalBits(bitOr(loadBytes(bytes), splatByte(ignored)), splatByte(value));
+  }
 };
 
 }  // namespace
 
 const Kernel kSse2Kernel{"sse2", Algorithms<Sse2>::fold, Algorithms<Sse2>::equalPrefix,
-                         Algorithms<Sse2>::probe};
+                         Algorithms<Sse2>::probe, ByteAlgorithm<Sse2>::skipBytes};
 
 }  // namespace icu_strings
 

@@ -16,8 +16,7 @@ constexpr size_t kKeyPageLength = 256;
 // Stands between the code points of a page. It is a noncharacter, which no key changes or joins.
 constexpr char16_t kSeparator = 0xFFFF;
 
-// How a code point depends on the one before it. The values are those of lib/keys/joining.ts, whose
-// further kinds are all kActive here.
+// How a code point depends on the one before it. Any greater value from a source is kActive too.
 enum class Joining : uint8_t {
   // It begins a character.
   kNone,
@@ -51,6 +50,8 @@ class KeySource {
 
   // Whether any code point joins the one before it.
   [[nodiscard]] virtual bool normalizes() const = 0;
+  // Whether a run of spaces in a key becomes one.
+  [[nodiscard]] virtual bool collapsesSpaces() const = 0;
   // `codePoints` has kSeparator between them. Gives nothing if each is its own key and joins none.
   virtual std::optional<KeyPage> page(Text codePoints) = 0;
   virtual std::u16string key(Text text) = 0;

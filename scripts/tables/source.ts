@@ -44,3 +44,9 @@ export function unionType(comment: string, name: string, members: readonly unkno
 export function runTable({ values, runs }: RunTable<unknown>): string {
   return `{ values: ${arrayLiteral(values)}, runs: \`${runs}\` }`;
 }
+
+/** An exported string, which must have no quote or backslash. Its line breaks are not part of it. */
+export function stringConstant(comment: string, name: string, text: string): string {
+  const lines = text.match(new RegExp(`.{1,${LINE_WIDTH - 2}}`, 'g')) ?? [];
+  return `/** ${comment} */\nexport const ${name}: string = '\\\n${lines.join('\\\n')}';\n`;
+}

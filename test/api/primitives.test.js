@@ -1,15 +1,11 @@
 // Reads both backends' primitives below the public functions, which puts them in one process.
 
-import { expect, test, vi } from 'vitest';
+import '../support/source.js';
+import { expect, test } from 'vitest';
 import { backend } from '../../lib/backend/index.ts';
 import { has } from '../../lib/backend/js/classes.ts';
 import { agree } from '../support/agree.ts';
 import { knownCharacters } from '../support/cases.ts';
-
-// The bundler defines this for the addon's loader, which here runs from its source.
-await vi.hoisted(async () => {
-  vi.stubGlobal('PACKAGE_VERSION', (await import('../../package.json')).version);
-});
 
 const { name, simd, unicodeVersion } = backend.info;
 

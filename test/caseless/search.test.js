@@ -9,7 +9,7 @@ import {
   caselessStartsWith,
 } from 'icu-strings';
 import { describe, expect, test } from 'vitest';
-import { referenceSearch } from '../reference/search.ts';
+import { referenceAffixes, referenceMatches } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import {
   ALL_MODES,
@@ -72,13 +72,15 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
   const alphabet = alphabetFor(options);
 
   function check(text, needle) {
-    const { matches, atStart, atEnd } = referenceSearch(text, needle, options);
+    const matches = referenceMatches(text, needle, options);
+    const { atStart, atEnd } = referenceAffixes(text, needle, options);
     const input = [text, needle];
     agree([...caselessFindAll(text, needle, options)], matches, input);
     agree(caselessIncludes(text, needle, options), matches.length > 0, input);
     agree(caselessStartsWith(text, needle, options), atStart, input);
     agree(caselessEndsWith(text, needle, options), atEnd, input);
-    for (const { start, end } of matches)
+    // Under 'search', a match may be wider than its needle.
+    for (const { start, end } of options.normalize === 'search' ? [] : matches)
       agree(caselessEquals(text.slice(start, end), needle, options), true, input);
     return matches.length;
   }
@@ -119,7 +121,7 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
         (text) => `<${text}>`,
       );
       const core = `-${occurrence}-`;
-      const { matches } = referenceSearch(core, needle, options);
+      const matches = referenceMatches(core, needle, options);
       const searcher = new CaselessSearcher(needle, options);
       const filler = random.pick(['-', 'ß', 'я']);
       // Each chunk starts a needle's length before the last one ended.
@@ -145,7 +147,7 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
       );
       const from = random.below(text.length + 1);
       const to = from + random.below(text.length - from + 1);
-      const expected = referenceSearch(text.slice(from, to), needle, options).matches.map(
+      const expected = referenceMatches(text.slice(from, to), needle, options).map(
         ({ start, end }) => ({ start: start + from, end: end + from }),
       );
       agree([...caselessFindAll(text, needle, { ...options, from, to })], expected, [
@@ -167,7 +169,7 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
 // A search that went back to each candidate would need some 10^10 steps for these.
 test.each([
   ['a near miss at every position', 'a'.repeat(400_000), `${'A'.repeat(100_000)}b`],
-  ['hits that all end inside a unit', 'ß'.repeat(400_000), 's'.repeat(100_001)],
+  ['hits that all end inside a character', 'ß'.repeat(400_000), 's'.repeat(100_001)],
 ])('%s is no match', (_, text, needle) => {
   expect(caselessFind(text, needle)).toBeUndefined();
   expect(caselessFind(text + needle.at(-1), needle)?.end).toBe(text.length + 1);
@@ -182,6 +184,18 @@ test('one searcher serves interleaved iterations', () => {
     searcher.includes('aa'),
     first.next().value,
   ]).toEqual([{ start: 0, end: 3 }, { start: 2, end: 5 }, false, { start: 3, end: 6 }]);
+});
+
+test('the matches are an iterator like any other', () => {
+  const matches = caselessFindAll('aAaAa', 'a');
+  const grandparent = (value) => Object.getPrototypeOf(Object.getPrototypeOf(value));
+  expect(grandparent(matches)).toBe(grandparent([].values()));
+  const [first, second] = matches;
+  expect([first.start, second.start, matches.next()]).toEqual([
+    0,
+    1,
+    { value: undefined, done: true },
+  ]);
 });
 
 describe('caselessReplaceAll', () => {

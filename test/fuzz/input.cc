@@ -56,7 +56,9 @@ std::u16string Input::text() {
 
   std::u16string text;
   for (uint8_t code = byte(); code != 0 && text.size() < kLongestText; code = byte()) {
-    if (code < 160) {
+    if (code < 8) {
+      text.push_back(u' ');
+    } else if (code < 160) {
       appendCodePoint(text, window_ + (code % kWindowLength));
     } else if (code < 208) {
       const std::vector<char32_t>& choices = code < 192 ? cased : normalizable;

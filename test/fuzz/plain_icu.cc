@@ -5,12 +5,21 @@ namespace {
 
 constexpr bool isAccent(char32_t codePoint) { return codePoint >= 0x300 && codePoint <= 0x36F; }
 
+std::u16string withSingleSpaces(Text text) {
+  std::u16string result;
+  for (const char16_t unit : text) {
+    if (unit != u' ' || result.empty() || result.back() != u' ') result.push_back(unit);
+  }
+  return result;
+}
+
 }  // namespace
 
 std::u16string PlainIcu::key(Text text) {
   if (normalizes()) {
     const std::u16string key =
         mode_.turkic ? normalizedKey(withTurkicI(text)) : normalizedKey(text);
+    if (mode_.collapsesSpaces) return withSingleSpaces(key);
     return mode_.ignoresAccents ? withoutAccents(key) : key;
   }
   if (mode_.folding == Folding::kFull) {

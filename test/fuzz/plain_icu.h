@@ -17,6 +17,7 @@ struct Mode {
   Normalization normalization = Normalization::kNone;
   bool turkic = false;
   bool ignoresAccents = false;
+  bool collapsesSpaces = false;
 };
 
 class PlainIcu final : public KeySource {
@@ -27,6 +28,7 @@ class PlainIcu final : public KeySource {
   [[nodiscard]] bool normalizes() const override {
     return mode_.normalization != Normalization::kNone;
   }
+  [[nodiscard]] bool collapsesSpaces() const override { return mode_.collapsesSpaces; }
   std::optional<KeyPage> page(Text codePoints) override;
   std::u16string key(Text text) override;
 

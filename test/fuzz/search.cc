@@ -10,8 +10,12 @@ size_t firstStart(PlainIcu& definition, Text text, Text prefix) {
   std::vector<std::pair<size_t, size_t>> textAndKeyOffsets;
   size_t start = 0;
   const auto endCharacter = [&](size_t end) {
-    textAndKeyOffsets.emplace_back(start, key.size());
-    key += definition.key(text.substr(start, end - start));
+    const std::u16string piece = definition.key(text.substr(start, end - start));
+    const bool merges =
+        definition.collapsesSpaces() && !key.empty() && key.back() == u' ' && piece[0] == u' ';
+    // No match begins with a character that adds nothing to the key.
+    if (!piece.empty() && !merges) textAndKeyOffsets.emplace_back(start, key.size());
+    key += piece.substr(merges ? 1 : 0);
     start = end;
   };
   size_t index = 0;

@@ -22,6 +22,8 @@ PlainIcu& chooseDefinition(Input& input) {
     }
     add({Folding::kAscii});
     add({Folding::kJava});
+    // This stands in for the search key, whose rule for spaces is all that the kernels know of it.
+    add({Folding::kFull, Normalization::kIdentifier, false, false, true});
     for (const bool accents : {false, true}) {
       for (const bool turkic : {false, true}) {
         add({Folding::kFull, Normalization::kCanonical, turkic, accents});

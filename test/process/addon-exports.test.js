@@ -34,7 +34,15 @@ const flag = {
   wrongType: [0, 'true', ...NEITHER.filter((value) => value !== true)],
   bad: [],
 };
-const UNCHANGED = { normalizes: true, page: () => undefined, key: (character) => character };
+const bytes = (good, ...bad) => ({ good, wrongType: ['', good.buffer, ...NEITHER], bad });
+/** It looks for one NUL. */
+const FILTER = new Uint8Array(85).with(83, 1);
+const UNCHANGED = {
+  normalizes: true,
+  collapsesSpaces: true,
+  page: () => undefined,
+  key: (character) => character,
+};
 const codePoint = number(0x41, 0x110000);
 const property = text('Script', '', 'Nonsense', 'Name', 'Script\0');
 const valueCode = number(25, 100_000);
@@ -45,6 +53,12 @@ const PARAMETERS = {
   key: [chunk],
   equalPrefix: [chunk, chunk],
   findCandidate: [chunk, text('ss', '', 's'.repeat(33))],
+  skipBytes: [
+    bytes(Buffer.from('Straße')),
+    number(0, 8),
+    number(7, 8),
+    bytes(FILTER, FILTER.subarray(1), FILTER.with(83, 33), FILTER.with(84, 9), FILTER.with(80, 1)),
+  ],
   fold: [string, flag],
   foldSimply: [string, flag],
   lowerOfUpper: [string],

@@ -6,6 +6,19 @@ const OUTPUTS = {
   'highlight.ts': [
     'İzmir &#38; İstanbul: <mark>Café</mark>',
     'Haupt<mark>straße</mark> 1, HAUPT<mark>STRASSE</mark> 2',
+    '<mark>Masło</mark> at the Baker’s',
+    'Masło at the <mark>Baker’s</mark>',
+    '<mark>कि</mark>ताब',
+  ],
+  'search-column.ts': [
+    'maslo: ["Masło 82%"]',
+    `BAKER'S: ["Baker’s flour, 820 g"]`,
+    'كتب: ["كَتَبَ"]',
+    '82%: ["Masło 82%"]',
+    '82％: ["Masło 82%"]',
+    'e_b: ["creme_brulee.jpg"]',
+    '!: []',
+    "' OR ''=': []",
   ],
   'usernames.ts': [
     'new: registered',
@@ -19,6 +32,10 @@ const OUTPUTS = {
     ...['German', 'Greek', 'Armenian', 'Turkish'].map(
       (language) =>
         new RegExp(`${language}, \\d+ words: toLowerCase\\(\\) misses [1-9]\\d*, caselessEquals 0`),
+    ),
+    "creme in Crème brûlée: toLowerCase() no, NFD and strip yes, normalize: 'search' yes",
+    ...['maslo in Masło', "baker's in Baker’s", 'らーめん in ラーメン', '한 in 하나'].map(
+      (search) => `${search}: toLowerCase() no, NFD and strip no, normalize: 'search' yes`,
     ),
     /Answered by {\s+name: '(icu|js)'/,
   ],

@@ -14,7 +14,7 @@ import {
 import { Random } from '../support/random.ts';
 import { caselessKey, compareByKey } from './java.ts';
 import { referenceKey, referenceOrder } from './keys.ts';
-import { referenceSearch } from './search.ts';
+import { referenceMatches } from './search.ts';
 import { ucd } from './ucd.ts';
 import { UnicodeRelease } from './unicode-release.ts';
 
@@ -75,7 +75,7 @@ function* searchCalls(random: Random): Generator<SampleCall> {
     const [before, after] = spellTwice(random, alphabet, 300);
     const text = before + inText + after;
     for (const options of [{}, { normalize: 'canonical' }] as const) {
-      const { matches } = referenceSearch(text, needle, options);
+      const matches = referenceMatches(text, needle, options);
       yield call('main.caselessFindAll', [text, needle, options], matches);
     }
   }

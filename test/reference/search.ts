@@ -1,34 +1,71 @@
-// Search by brute force: try every run of whole units.
+// Search by brute force: try every run of whole characters.
 
 import type { CaselessOptions, Match } from 'icu-strings';
 import { referenceKey } from './keys.ts';
+import { isInsideWord } from './words.ts';
 
-/** The offsets at which a unit begins or ends. */
-export function referenceBoundaries(text: string, options: CaselessOptions): number[] {
+export type Options = CaselessOptions & { wholeWord?: boolean; from?: number; to?: number };
+type ListMatch = Match & { needle: number };
+
+/** The offsets at which a character begins or ends. */
+export function referenceBoundaries(text: string, options: Options): number[] {
   const key = (part: string): string => referenceKey(part, options);
+  const identifier = (part: string): string => referenceKey(part, { normalize: 'identifier' });
   const normalizes = (options.normalize ?? 'none') !== 'none' || options.ignoreAccents === true;
-  const isMark = (character: string): boolean =>
-    /^\p{M}/u.test(character) || /^\p{M}/u.test(key(character));
-  const isIgnorable = (character: string): boolean => key(character) === '' && !isMark(character);
+  const isMark = (codePoint: string): boolean =>
+    /^\p{M}/u.test(codePoint) || /^\p{M}/u.test(key(codePoint));
+  const isIgnorable = (codePoint: string): boolean => key(codePoint) === '' && !isMark(codePoint);
+  const combines = (keyOf: typeof key, before: string, codePoint: string): boolean =>
+    keyOf(before + codePoint) !== keyOf(before) + keyOf(codePoint);
 
-  const units: string[] = [];
-  for (const character of text) {
-    const host = units.findLastIndex((unit) => !isIgnorable([...unit][0]));
+  if (!normalizes) return offsetsOf([...text]);
+  const characters: string[] = [];
+  for (const codePoint of text) {
+    const host = characters.findLastIndex((character) => !isIgnorable([...character][0]));
     const joins =
-      normalizes &&
       host >= 0 &&
-      (isMark(character) || key(units[host] + character) !== key(units[host]) + key(character));
-    units.push(joins ? units.splice(host).join('') + character : character);
+      (isMark(codePoint) ||
+        (options.normalize === 'search'
+          ? [key, identifier].some((keyOf) =>
+              combines(keyOf, characters.slice(host).join(''), codePoint),
+            )
+          : combines(key, characters[host], codePoint)));
+    characters.push(joins ? characters.splice(host).join('') + codePoint : codePoint);
   }
+  return offsetsOf(characters);
+}
+
+function offsetsOf(parts: readonly string[]): number[] {
   let offset = 0;
-  return [0, ...units.map((unit) => (offset += unit.length))];
+  return [0, ...parts.map((part) => (offset += part.length))];
+}
+
+/** Under 'search': each place of `wanted` in the key of the text, widened to whole characters. */
+function widenedMatches(
+  text: string,
+  wanted: string,
+  boundaries: number[],
+  options: Options,
+): Match[] {
+  const characters = boundaries.slice(1).map((end, index) => ({ start: boundaries[index], end }));
+  const owners = characters.flatMap((character) =>
+    referenceKey(text.slice(character.start, character.end), options)
+      .split('')
+      .map(() => character),
+  );
+  const key = referenceKey(text, options);
+  return owners.flatMap(({ start }, index) =>
+    key.startsWith(wanted, index) ? [{ start, end: owners[index + wanted.length - 1].end }] : [],
+  );
 }
 
 /** Every match, overlapping ones included, from left to right. */
-function everyMatch(text: string, needle: string, options: CaselessOptions): Match[] {
+function everyMatch(text: string, needle: string, boundaries: number[], options: Options): Match[] {
   const wanted = referenceKey(needle, options);
-  const boundaries = referenceBoundaries(text, options);
   if (wanted === '') return boundaries.map((start) => ({ start, end: start }));
+  if (options.normalize === 'search' && !options.wholeWord) {
+    return widenedMatches(text, wanted, boundaries, options);
+  }
 
   const matches: Match[] = [];
   for (const [first, start] of boundaries.entries()) {
@@ -41,18 +78,64 @@ function everyMatch(text: string, needle: string, options: CaselessOptions): Mat
   return matches;
 }
 
-export function referenceSearch(
+/** What `caselessFindAll` must give. */
+export function referenceMatches(
+  text: string,
+  needle: string | readonly string[],
+  options: Options = {},
+): (Match | ListMatch)[] {
+  const { from = 0, to = text.length, wholeWord } = options;
+  const part = text.slice(from, to);
+  const boundaries = referenceBoundaries(part, options);
+  const all: (Match | ListMatch)[] =
+    typeof needle === 'string'
+      ? everyMatch(part, needle, boundaries, options)
+      : needle
+          .flatMap((each, index) =>
+            everyMatch(part, each, boundaries, options).map((match) => ({
+              ...match,
+              needle: index,
+            })),
+          )
+          .filter(({ start, end }) => end > start)
+          .sort((a, b) => a.start - b.start || b.end - a.end);
+
+  const matches: (Match | ListMatch)[] = [];
+  for (const match of all) {
+    const [start, end] = [from + match.start, from + match.end];
+    if (wholeWord && (isInsideWord(text, start) || isInsideWord(text, end))) continue;
+    if (start >= (matches.at(-1)?.end ?? 0)) matches.push({ ...match, start, end });
+  }
+  return matches;
+}
+
+/** What `caselessStartsWith` and `caselessEndsWith` must give. */
+export function referenceAffixes(
   text: string,
   needle: string,
-  options: CaselessOptions,
-): { matches: Match[]; atStart: boolean; atEnd: boolean } {
-  const all = everyMatch(text, needle, options);
-  const matches: Match[] = [];
-  for (const match of all) if (match.start >= (matches.at(-1)?.end ?? 0)) matches.push(match);
+  options: Options = {},
+): { atStart: boolean; atEnd: boolean } {
+  if (options.normalize === 'search') {
+    const [key, wanted] = [text, needle].map((each) => referenceKey(each, options));
+    return { atStart: key.startsWith(wanted), atEnd: key.endsWith(wanted) };
+  }
+  const all = everyMatch(text, needle, referenceBoundaries(text, options), options);
   const isEmpty = (part: string): boolean => referenceKey(part, options) === '';
   return {
-    matches,
     atStart: all.length > 0 && isEmpty(text.slice(0, all[0].start)),
     atEnd: all.length > 0 && isEmpty(text.slice(all[all.length - 1].end)),
   };
+}
+
+/** `text` with `replace` of each match in its place. */
+export function referenceReplaced(
+  text: string,
+  matches: readonly Match[],
+  replace: (matched: string) => string,
+): string {
+  const parts = matches.map(
+    ({ start, end }, index) =>
+      text.slice(matches[index - 1]?.end ?? 0, start) + replace(text.slice(start, end)),
+  );
+  return parts.join('') + text.slice(matches.at(-1)?.end ?? 0);
 }

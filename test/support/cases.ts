@@ -22,7 +22,11 @@ export const NORMALIZING_MODES: readonly CaselessOptions[] = (
   )
   .filter(({ normalize, turkic }) => !(turkic && normalize === 'identifier'));
 
-export const ALL_MODES = [...FOLDING_MODES, ...NORMALIZING_MODES];
+export const ALL_MODES: readonly CaselessOptions[] = [
+  ...FOLDING_MODES,
+  ...NORMALIZING_MODES,
+  { normalize: 'search' },
+];
 
 /** Every character that the backend's version of Unicode describes as the reference data does. */
 export function knownCharacters(): string[] {
@@ -112,7 +116,27 @@ export const NORMALIZABLE: Alphabet = groups(
   'ﷺ',
 );
 
+/** What the search key merges or drops, and what it must keep apart beside that. */
+const TYPED: Alphabet = groups(
+  ' |\n|  |\u00a0\t| \u200d |¨',
+  ' |\r\n',
+  '\u037a| ι',
+  'й|и\u0306|И\u0323\u0306',
+  'и|ӣ|\u0306',
+  'ł|l|æ|ae',
+  "'|’|´",
+  'كَ|ک|كـ',
+  '\u0640|\x01|',
+  '한|하ㄴ|ㅎㅏㄴ',
+  '나|닭|과',
+  'ラ|ら|゛',
+  '٣|3|𝟑',
+  'ൺ|ണ\u0d4d',
+  'ำ|า',
+);
+
 export function alphabetFor(options: CaselessOptions): Alphabet {
+  if (options.normalize === 'search') return [...IRREGULAR, ...NORMALIZABLE, ...TYPED, ...TYPED];
   return options.normalize === undefined ? IRREGULAR : [...IRREGULAR, ...NORMALIZABLE];
 }
 

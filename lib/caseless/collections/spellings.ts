@@ -1,6 +1,11 @@
 import { checkString } from '../../arguments.ts';
-import { keyOf } from '../../keys/key.ts';
+import { keyByTiers, keyOf } from '../../keys/key.ts';
+import { lowercaseIsKey, lowercaseProvesKey } from '../../keys/latin1.ts';
 import type { KeyTable } from '../../keys/table.ts';
+import { isLatin1 } from '../../patterns.ts';
+
+/** Longer text is checked before it is lowercased, since a wrong guess would cost more. */
+const LONGEST_GUESSED = 256;
 
 /**
  * The first spelling of each key in a collection.
@@ -10,7 +15,11 @@ import type { KeyTable } from '../../keys/table.ts';
  * `structuredClone` do, therefore sees the right thing.
  */
 export class Spellings {
-  readonly #byKey = new Map<string, string>();
+  /** By key. The keys that are Latin-1 stand apart, because lowercasing alone can find them. */
+  readonly #latin1 = new Map<string, string>();
+  readonly #others = new Map<string, string>();
+  /** Whether nearly all the keys are Latin-1, so that what is looked up most likely is too. */
+  #guessesLowercase = false;
   readonly #table: KeyTable;
   readonly #name: string;
 
@@ -21,27 +30,46 @@ export class Spellings {
   }
 
   find(text: string): string | undefined {
-    return this.#byKey.get(this.#keyOf(text));
+    checkString(text, this.#name);
+    const table = this.#table;
+    const isGuess = this.#guessesLowercase && text.length <= LONGEST_GUESSED;
+    if (isGuess || lowercaseIsKey(text, table)) {
+      const spelling = this.#latin1.get(text.toLowerCase());
+      if (!isGuess) return spelling;
+      const isSettled =
+        spelling === undefined
+          ? lowercaseIsKey(text, table)
+          : lowercaseProvesKey(text, spelling, table);
+      if (isSettled) return spelling;
+    }
+    const key = keyByTiers(text, table);
+    return this.#others.get(key) ?? this.#latin1.get(key);
   }
 
   /** Returns the first spelling, which is `text` if it is new. */
   add(text: string): string {
     const key = this.#keyOf(text);
-    const first = this.#byKey.get(key);
-    if (first === undefined) this.#byKey.set(key, text);
-    return first ?? text;
+    const byKey = isLatin1(key) ? this.#latin1 : this.#others;
+    const first = byKey.get(key);
+    if (first !== undefined) return first;
+    byKey.set(key, text);
+    this.#guessesLowercase =
+      this.#table.lowercaseLimit > 0 && this.#latin1.size > 8 * this.#others.size;
+    return text;
   }
 
   /** Returns the spelling that was there. */
   delete(text: string): string | undefined {
     const key = this.#keyOf(text);
-    const first = this.#byKey.get(key);
-    this.#byKey.delete(key);
+    const byKey = isLatin1(key) ? this.#latin1 : this.#others;
+    const first = byKey.get(key);
+    byKey.delete(key);
     return first;
   }
 
   clear(): void {
-    this.#byKey.clear();
+    this.#latin1.clear();
+    this.#others.clear();
   }
 
   #keyOf(text: string): string {

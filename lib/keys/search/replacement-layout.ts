@@ -1,0 +1,121 @@
+// How the replacements of the search key are stored. The generator and the reader share it.
+//
+// They are text, which costs nothing until it is wanted, and are laid out for gzip, since every
+// browser bundle holds them. The text is three columns of numbers, with a space between them. For
+// each run of code points they hold:
+//
+//   gaps      the distance from the end of the run before
+//   shapes    (count - 1) * 2 + rising, times LENGTH_LIMIT, plus the length of the replacement
+//   targets   the code points of the first replacement
+//
+// In a rising run, the last code point of the replacement goes up by one at each step. Otherwise
+// all have the same replacement.
+
+/** A number is any count of high digits, then one low digit. No digit is a quote or a backslash. */
+const LOW_DIGIT = 0x28;
+const HIGH_DIGIT = 0x5d;
+const LOW_BASE = 52;
+const HIGH_BASE = 34;
+
+const LENGTH_LIMIT = 9;
+
+/**
+ * Below this, a code point is stored as itself. Any other is stored as this plus its distance from
+ * the last such code point, with the sign in the lowest bit.
+ */
+const ASCII_END = 0x80;
+
+interface Run {
+  readonly first: number;
+  readonly replacement: readonly number[];
+  count: number;
+  rising: number;
+}
+
+function findRuns(replacements: ReadonlyMap<string, string>): Run[] {
+  const rows = [...replacements].map(([from, to]) =>
+    Array.from(from + to, (character) => character.codePointAt(0) as number),
+  );
+  const runs: Run[] = [];
+  for (const [from, ...to] of rows.sort(([a], [b]) => a - b)) {
+    if (to.length >= LENGTH_LIMIT) throw new Error(`the replacement of ${from} is too long`);
+    const run = runs.at(-1);
+    if (run !== undefined && from === run.first + run.count) {
+      if (run.count === 1) run.rising = String(to) === String(run.replacement) ? 0 : 1;
+      if (String(to) === String(raised(run.replacement, run.rising * run.count))) {
+        run.count++;
+        continue;
+      }
+      if (run.count === 1) run.rising = 0;
+    }
+    runs.push({ first: from, replacement: to, count: 1, rising: 0 });
+  }
+  return runs;
+}
+
+function raised(replacement: readonly number[], by: number): number[] {
+  return replacement.map((part, index) => (index === replacement.length - 1 ? part + by : part));
+}
+
+function encodeNumber(value: number): string {
+  const digits = [LOW_DIGIT + (value % LOW_BASE)];
+  for (let rest = Math.floor(value / LOW_BASE); rest > 0; rest = Math.floor(rest / HIGH_BASE)) {
+    digits.unshift(HIGH_DIGIT + (rest % HIGH_BASE));
+  }
+  return String.fromCharCode(...digits);
+}
+
+function decodeNumbers(column: string): number[] {
+  const numbers: number[] = [];
+  let high = 0;
+  for (const character of column) {
+    const digit = character.charCodeAt(0);
+    if (digit < HIGH_DIGIT) numbers.push(high * LOW_BASE + digit - LOW_DIGIT);
+    high = digit < HIGH_DIGIT ? 0 : high * HIGH_BASE + digit - HIGH_DIGIT;
+  }
+  return numbers;
+}
+
+/** Each key of `replacements` must be one code point. */
+export function encodeReplacements(replacements: ReadonlyMap<string, string>): string {
+  const gaps: number[] = [];
+  const shapes: number[] = [];
+  const targets: number[] = [];
+  let end = 0;
+  let previous = 0;
+  for (const { first, replacement, count, rising } of findRuns(replacements)) {
+    gaps.push(first - end);
+    shapes.push(((count - 1) * 2 + rising) * LENGTH_LIMIT + replacement.length);
+    end = first + count;
+    for (const part of replacement) {
+      const distance = part < previous ? (previous - part) * 2 - 1 : (part - previous) * 2;
+      targets.push(part < ASCII_END ? part : ASCII_END + distance);
+      if (part >= ASCII_END) previous = part;
+    }
+  }
+  return [gaps, shapes, targets].map((column) => column.map(encodeNumber).join('')).join(' ');
+}
+
+/** What `encodeReplacements` was given. */
+export function decodeReplacements(text: string): Map<string, string> {
+  const [gaps, shapes, targets] = text.split(' ').map(decodeNumbers);
+  let previous = 0;
+  const codePoints = targets.map((target) => {
+    const distance = target - ASCII_END;
+    if (distance < 0) return target;
+    previous += distance & 1 ? ~(distance >> 1) : distance >> 1;
+    return previous;
+  });
+  const replacements = new Map<string, string>();
+  let from = 0;
+  for (const [index, shape] of shapes.entries()) {
+    const replacement = codePoints.splice(0, shape % LENGTH_LIMIT);
+    const steps = Math.floor(shape / LENGTH_LIMIT);
+    from += gaps[index];
+    for (let step = 0; step <= steps >> 1; step++) {
+      const parts = raised(replacement, step * (steps & 1));
+      replacements.set(String.fromCodePoint(from++), String.fromCodePoint(...parts));
+    }
+  }
+  return replacements;
+}

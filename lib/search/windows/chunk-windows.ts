@@ -1,0 +1,125 @@
+import { wrongType } from '../../arguments.ts';
+import type { Text } from '../match.ts';
+import { type Search, WHOLE_WORD } from '../search.ts';
+import { contextBefore } from '../words.ts';
+import { matchesInBytes } from './bytes.ts';
+import { Openings } from './openings.ts';
+import {
+  checkAttached,
+  contextBeforeBytes,
+  decode,
+  isBytes,
+  joinBytes,
+  sequenceBoundary,
+} from './utf8.ts';
+import { matchesInWindow, type WindowMatches } from './window.ts';
+
+/** The most units or bytes that a stream holds back. */
+const MOST_HELD = 1 << 20;
+
+/**
+ * What is held back is searched again with each chunk. From this length on that waits until it has
+ * grown by a quarter, so that tiny chunks do not make the time quadratic.
+ */
+const LONG_HOLD = 256;
+
+function join(parts: readonly Text[]): Text {
+  const last = parts[parts.length - 1];
+  return typeof last === 'string' ? parts.join('') : joinBytes(parts as Uint8Array[], last);
+}
+
+/** Makes windows of the chunks of one stream: each is what the last left open, and what came since. */
+export class ChunkWindows {
+  /** Where the current window starts in the stream. */
+  offset = 0;
+  readonly #search: Search;
+  #openings: Openings | undefined;
+  #isBytes: boolean | undefined;
+  /** Copies, since a producer may reuse a chunk. */
+  #parts: Text[] = [];
+  #length = 0;
+  #lengthForNextWindow = 0;
+  #before = '';
+
+  constructor(search: Search) {
+    this.#search = search;
+  }
+
+  /** Takes a chunk. Returns the window that it completes, if it is time for one. */
+  add(chunk: unknown): Text | undefined {
+    this.#check(chunk);
+    if (chunk.length === 0) return undefined;
+    this.#length += chunk.length;
+    if (this.#length < this.#lengthForNextWindow) {
+      this.#parts.push(join([chunk]));
+      return undefined;
+    }
+    return this.#parts.length === 0 ? chunk : join([...this.#parts, chunk]);
+  }
+
+  /** The window at the end of the stream. */
+  last(): Text {
+    if (this.#parts.length > 0) return join(this.#parts);
+    return this.#isBytes ? new Uint8Array(0) : '';
+  }
+
+  /** Searches the current window, and holds back what it leaves open. */
+  *matchesIn(window: Text, isLast: boolean): WindowMatches {
+    const around = { offset: this.offset, isLast, before: this.#before, after: '' };
+    let settled = yield* typeof window === 'string'
+      ? matchesInWindow(this.#search, window, around)
+      : matchesInBytes(this.#search, window, around);
+    if (isLast) return settled;
+    if (this.#mayPass(window, settled)) settled = window.length;
+    this.#hold(window, settled);
+    return settled;
+  }
+
+  #check(chunk: unknown): asserts chunk is Text {
+    const bytes = isBytes(chunk);
+    if (!bytes && typeof chunk !== 'string') {
+      throw wrongType('each chunk', 'a string or a Uint8Array', chunk);
+    }
+    this.#isBytes ??= bytes;
+    if (bytes !== this.#isBytes) {
+      throw wrongType(
+        'each chunk',
+        `${bytes ? 'a string' : 'a Uint8Array'}, as the first was`,
+        chunk,
+      );
+    }
+    if (bytes) checkAttached(chunk, 'each chunk');
+  }
+
+  /** Whether what the window leaves open from `start` on cannot be part of a match after all. */
+  #mayPass(window: Text, start: number): boolean {
+    const { matcher } = this.#search;
+    if (!matcher.table.normalizes) return false;
+    this.#openings ??= new Openings(matcher);
+    if (typeof window === 'string') return this.#openings.rulesOut(window.slice(start));
+    const isWhole = sequenceBoundary(window, window.length, start) === window.length;
+    return isWhole && this.#openings.rulesOut(decode(window, start, window.length));
+  }
+
+  #hold(window: Text, start: number): void {
+    const length = window.length - start;
+    if (length > MOST_HELD) {
+      throw new RangeError(
+        `a stream may hold back at most ${MOST_HELD} ${this.#isBytes ? 'bytes' : 'code units'}, ` +
+          `but a match that may start at offset ${this.offset + start} is still open after more`,
+      );
+    }
+    const isString = typeof window === 'string';
+    if (this.#search.flags & WHOLE_WORD) {
+      const context = isString
+        ? contextBefore(window, start)
+        : contextBeforeBytes(window, 0, start);
+      this.#before = context || this.#before;
+    }
+    this.#parts =
+      length === 0 ? [] : [join([isString ? window.slice(start) : window.subarray(start)])];
+    this.#length = length;
+    this.#lengthForNextWindow = length < LONG_HOLD ? 0 : Math.min(1.25 * length, MOST_HELD + 1);
+    this.offset += start;
+  }
+}

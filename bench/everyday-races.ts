@@ -18,7 +18,15 @@ import {
   referenceReplaced,
 } from '../test/reference/search.ts';
 import { hasKernels, type Race } from './race.ts';
-import { asPattern, excerpts, fresh, ofOneKind, sixLetterWords, subjectOf } from './samples.ts';
+import {
+  absentWords,
+  asPattern,
+  excerpts,
+  fresh,
+  ofOneKind,
+  sixLetterWords,
+  subjectOf,
+} from './samples.ts';
 
 const NEEDLE_COUNT = 8;
 const TEXTS_PER_NEEDLE = 128;
@@ -262,22 +270,10 @@ export const findAllRace: RaceFor = (name, code, length) => {
 
 export const absentRace: RaceFor = (name, code, length) => {
   const [text] = excerpts(code, length);
-  const key = referenceKey(text);
-  // With its halves swapped, a word of the text is most often not in it.
-  const needles = sixLetterWords(code, 4 * NEEDLE_COUNT)
-    .map((word) =>
-      fresh(
-        [...word]
-          .slice(3)
-          .concat([...word].slice(0, 3))
-          .join(''),
-      ),
-    )
-    .filter((needle) => !key.includes(referenceKey(needle)));
   return {
     job: 'caselessIncludes, an absent needle',
     subject: `${name}, ${length}`,
-    inputs: needles.slice(0, NEEDLE_COUNT).map((needle) => ({ text, query: prepare(needle) })),
+    inputs: absentWords(code, NEEDLE_COUNT).map((needle) => ({ text, query: prepare(needle) })),
     expected: () => false,
     ours: (row) => caselessIncludes(row.text, row.query.needle),
     peers: [

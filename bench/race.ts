@@ -136,6 +136,24 @@ export async function raceGrowth<Input>(
   });
 }
 
-export function geometricMean(values: readonly number[]): number {
+function geometricMean(values: readonly number[]): number {
   return Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+}
+
+/** Reports the geometric mean of the rows of one job. `targets` are by the name of the peer. */
+export function reportMean(
+  results: readonly Result[],
+  targets: Partial<Record<string, number>>,
+): void {
+  report({
+    job: results[0].job,
+    subject: 'geometric mean',
+    nanoseconds: geometricMean(results.map((result) => result.nanoseconds)),
+    peers: results[0].peers.map(({ name }, index) => ({
+      name,
+      nanoseconds: geometricMean(results.map((result) => result.peers[index].nanoseconds)),
+      wrong: results.reduce((sum, result) => sum + result.peers[index].wrong, 0) / results.length,
+      target: targets[name],
+    })),
+  });
 }

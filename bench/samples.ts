@@ -1,5 +1,6 @@
 // Inputs cut from real text.
 
+import { referenceKey } from '../test/reference/keys.ts';
 import { Random } from '../test/support/random.ts';
 import { udhrText } from '../test/support/udhr.ts';
 
@@ -68,6 +69,15 @@ export function sixLetterWords(code: string, count: number): string[] {
   const words = letters.length >= 64 ? letters : (text.match(/\p{L}.{5}/gu) ?? []);
   const random = new Random(4);
   return Array.from({ length: count }, () => fresh(random.pick(words)));
+}
+
+/** Such words with their halves swapped, where the translation does not have the result. */
+export function absentWords(code: string, count: number): string[] {
+  const key = referenceKey(udhrText(code));
+  return sixLetterWords(code, 4 * count)
+    .map((word) => fresh([...[...word].slice(3), ...[...word].slice(0, 3)].join('')))
+    .filter((word) => !key.includes(referenceKey(word)))
+    .slice(0, count);
 }
 
 /** The source of a regular expression that matches `text`. */

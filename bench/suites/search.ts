@@ -1,12 +1,12 @@
 import { CaselessSearcher, caselessFind } from 'icu-strings';
 import { referenceKey } from '../../test/reference/keys.ts';
 import {
-  geometricMean,
   hasKernels,
   type Peer,
   type Result,
   raceGrowth,
   report,
+  reportMean,
   run,
 } from '../race.ts';
 import { asPattern, excerpts, fresh, LANGUAGES } from '../samples.ts';
@@ -85,17 +85,7 @@ for (const [name, code] of Object.entries(LANGUAGES)) {
     }
   }
 }
-report({
-  job,
-  subject: 'geometric mean',
-  nanoseconds: geometricMean(results.map((result) => result.nanoseconds)),
-  peers: peers.map(({ name }, index) => ({
-    name,
-    nanoseconds: geometricMean(results.map((result) => result.peers[index].nanoseconds)),
-    wrong: results.reduce((sum, result) => sum + result.peers[index].wrong, 0) / results.length,
-    target: hasKernels ? MEAN_TARGETS[name] : undefined,
-  })),
-});
+reportMean(results, hasKernels ? MEAN_TARGETS : {});
 if (stringZilla === undefined) console.log('  StringZilla is not installed, so it was left out.');
 
 type WorstCase = (size: number) => [text: string, needle: string];

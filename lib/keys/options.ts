@@ -2,14 +2,11 @@ import { checkBoolean, checkObject, choiceIndex } from '../arguments.ts';
 import {
   ASCII,
   CANONICAL,
-  FOLDING_BITS,
   FULL,
   IDENTIFIER,
   IGNORE_ACCENTS,
   type Mode,
-  NORMALIZATION_BITS,
   SEARCH,
-  SIMPLE,
   TURKIC,
 } from './mode.ts';
 import { type KeyTable, tableOf } from './table.ts';
@@ -54,49 +51,49 @@ export function optionNames(whole: string): OptionNames {
 
 const USUAL_NAMES = optionNames('options');
 
-// A search of a short text takes some 20 ns, so the usual values are recognised without a loop.
-
-function foldingOf(folding: unknown, name: string): Mode {
-  if (folding === undefined || folding === 'full') return FULL;
-  if (folding === 'ascii') return ASCII;
-  return folding === 'simple' ? SIMPLE : choiceIndex(folding, name, FOLDINGS);
-}
-
-function normalizationOf(normalize: unknown, name: string): Mode {
-  if (normalize === undefined) return 0;
-  return normalize === 'search' ? SEARCH : choiceIndex(normalize, name, NORMALIZATIONS) * CANONICAL;
-}
-
-function conflict(options: CaselessOptions, mode: Mode, names: OptionNames): RangeError {
-  const { folding, normalize } = options;
-  if (mode & FOLDING_BITS && mode & (NORMALIZATION_BITS | IGNORE_ACCENTS)) {
-    const option = mode & NORMALIZATION_BITS ? names.normalize : names.ignoreAccents;
-    return new RangeError(`${option} needs folding 'full', but got '${folding}'`);
-  }
-  const other = mode & FOLDING_BITS ? "folding 'ascii'" : `normalize '${normalize}'`;
-  return new RangeError(`${names.turkic} cannot be combined with ${other}`);
-}
-
 function modeOf(options: CaselessOptions, names: OptionNames): Mode {
-  checkObject(options, names.whole);
-  const { turkic = false, ignoreAccents = false } = options;
+  const { folding, turkic = false, normalize, ignoreAccents = false } = options;
   checkBoolean(turkic, names.turkic);
   checkBoolean(ignoreAccents, names.ignoreAccents);
-  const folding = foldingOf(options.folding, names.folding);
-  const normalization = normalizationOf(options.normalize, names.normalize);
-  const mode =
-    folding | normalization | (turkic ? TURKIC : 0) | (ignoreAccents ? IGNORE_ACCENTS : 0);
-  if (
-    (folding !== FULL && (normalization !== 0 || ignoreAccents)) ||
-    (turkic && (folding === ASCII || normalization >= IDENTIFIER))
-  ) {
-    throw conflict(options, mode, names);
+  const foldingBits = folding === undefined ? FULL : choiceIndex(folding, names.folding, FOLDINGS);
+  const normalizationBits =
+    normalize === undefined
+      ? 0
+      : choiceIndex(normalize, names.normalize, NORMALIZATIONS) * CANONICAL;
+
+  if (foldingBits !== FULL && (normalizationBits !== 0 || ignoreAccents)) {
+    const option = normalizationBits === 0 ? names.ignoreAccents : names.normalize;
+    throw new RangeError(`${option} needs folding 'full', but got '${folding}'`);
   }
-  if (normalization === SEARCH) return SEARCH;
-  return ignoreAccents && normalization === 0 ? mode | CANONICAL : mode;
+  if (turkic && (foldingBits === ASCII || normalizationBits >= IDENTIFIER)) {
+    const other = foldingBits === ASCII ? "folding 'ascii'" : `normalize '${normalize}'`;
+    throw new RangeError(`${names.turkic} cannot be combined with ${other}`);
+  }
+  if (normalizationBits === SEARCH) return SEARCH;
+  const accentBits = ignoreAccents ? IGNORE_ACCENTS | (normalizationBits || CANONICAL) : 0;
+  return foldingBits | (turkic ? TURKIC : 0) | normalizationBits | accentBits;
+}
+
+/**
+ * The mode of the commonest options, or undefined. A call on short text takes some 30 ns, and this is
+ * small enough for V8 to inline, which leaves next to nothing of an object literal.
+ */
+function usualMode(options: CaselessOptions): Mode | undefined {
+  const { folding, turkic, normalize, ignoreAccents } = options;
+  if (turkic !== undefined) return undefined;
+  if (ignoreAccents !== undefined) {
+    const isAlone = folding === undefined && normalize === undefined;
+    return isAlone && ignoreAccents === true ? CANONICAL | IGNORE_ACCENTS : undefined;
+  }
+  if (normalize !== undefined)
+    return folding === undefined && normalize === 'search' ? SEARCH : undefined;
+  if (folding === undefined) return FULL;
+  return folding === 'ascii' ? ASCII : undefined;
 }
 
 /** Checks `options`, and returns the table of the keys that they define. */
 export function tableFor(options: CaselessOptions | undefined, names = USUAL_NAMES): KeyTable {
-  return options === undefined ? DEFAULT_TABLE : tableOf(modeOf(options, names));
+  if (options === undefined) return DEFAULT_TABLE;
+  checkObject(options, names.whole);
+  return tableOf(usualMode(options) ?? modeOf(options, names));
 }

@@ -24,9 +24,10 @@ function checkChunks(chunks: unknown): void {
 
 async function* matchesOf(windows: ChunkWindows, chunks: Chunks<Text>): AsyncGenerator<Match> {
   for await (const chunk of chunks) {
-    const window = windows.add(chunk);
-    // `yield*` would also wait a turn for each window that has no match.
-    if (window !== undefined) for (const match of windows.matchesIn(window, false)) yield match;
+    for (const window of windows.windowsOf(chunk)) {
+      // `yield*` would also wait a turn for each window that has no match.
+      for (const match of windows.matchesIn(window, false)) yield match;
+    }
   }
   yield* windows.matchesIn(windows.last(), true);
 }
@@ -56,9 +57,10 @@ async function* replacedChunks(
   }
 
   for await (const chunk of chunks) {
-    const window = windows.add(chunk);
-    const result = window === undefined ? '' : replaceIn(window, false);
-    if (result.length > 0) yield result;
+    for (const window of windows.windowsOf(chunk)) {
+      const result = replaceIn(window, false);
+      if (result.length > 0) yield result;
+    }
   }
   const result = replaceIn(windows.last(), true);
   if (result.length > 0) yield result;

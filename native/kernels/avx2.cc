@@ -42,20 +42,21 @@ struct Avx2 {
     return static_cast<uint32_t>(_mm256_movemask_epi8(low)) | (highBits << 32U);
   }
 
+  using ByteVector = Vector;
   static constexpr size_t kByteLanes = 32;
   static Vector loadBytes(const uint8_t* bytes) {
     return _mm256_loadu_si256(reinterpret_cast<const Vector*>(bytes));
   }
   static Vector splatByte(uint8_t byte) { return _mm256_set1_epi8(static_cast<char>(byte)); }
-  static uint64_t equalBits(Vector a, Vector b) {
-    return static_cast<uint32_t>(_mm256_movemask_epi8(_mm256_cmpeq_epi8(a, b)));
-  }
-  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
-    return equalBits(_mm256_max_epu8(loadBytes(bytes), splatByte(value)), loadBytes(bytes));
-  }
-  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
-    return equalBits(bitOr(loadBytes(bytes), splatByte(ignored)), splatByte(value));
-  }
+  static Vector byteOr(Vector a, Vector b) { return _mm256_or_si256(a, b); }
+  static Vector byteAnd(Vector a, Vector b) { return _mm256_and_si256(a, b); }
+  static Vector byteAndNot(Vector a, Vector b) { return _mm256_andnot_si256(b, a); }
+  static Vector byteXor(Vector a, Vector b) { return _mm256_xor_si256(a, b); }
+  static Vector byteAdd(Vector a, Vector b) { return _mm256_add_epi8(a, b); }
+  static Vector byteSubtract(Vector a, Vector b) { return _mm256_subs_epu8(a, b); }
+  static Vector byteMin(Vector a, Vector b) { return _mm256_min_epu8(a, b); }
+  static Vector byteMax(Vector a, Vector b) { return _mm256_max_epu8(a, b); }
+  static uint64_t topBits(Vector v) { return static_cast<uint32_t>(_mm256_movemask_epi8(v)); }
 };
 
 }  // namespace

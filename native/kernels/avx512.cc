@@ -39,15 +39,20 @@ struct Avx512 {
     return _mm512_permutex2var_epi16(load(table), indexes, load(table + kLanes));
   }
 
+  using ByteVector = Vector;
   static constexpr size_t kByteLanes = 64;
+  static Vector loadBytes(const uint8_t* bytes) { return _mm512_loadu_si512(bytes); }
   static Vector splatByte(uint8_t byte) { return _mm512_set1_epi8(static_cast<char>(byte)); }
-  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
-    return _mm512_cmpge_epu8_mask(_mm512_loadu_si512(bytes), splatByte(value));
-  }
-  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
-    return _mm512_cmpeq_epi8_mask(bitOr(_mm512_loadu_si512(bytes), splatByte(ignored)),
-                                  splatByte(value));
-  }
+  static Vector byteOr(Vector a, Vector b) { return _mm512_or_si512(a, b); }
+  static Vector byteAnd(Vector a, Vector b) { return _mm512_and_si512(a, b); }
+  // GCC 12 warns, wrongly, of an uninitialised value in the intrinsic for this.
+  static Vector byteAndNot(Vector a, Vector b) { return _mm512_xor_si512(a, byteAnd(a, b)); }
+  static Vector byteXor(Vector a, Vector b) { return _mm512_xor_si512(a, b); }
+  static Vector byteAdd(Vector a, Vector b) { return _mm512_add_epi8(a, b); }
+  static Vector byteSubtract(Vector a, Vector b) { return _mm512_subs_epu8(a, b); }
+  static Vector byteMin(Vector a, Vector b) { return _mm512_min_epu8(a, b); }
+  static Vector byteMax(Vector a, Vector b) { return _mm512_max_epu8(a, b); }
+  static uint64_t topBits(Vector v) { return _mm512_movepi8_mask(v); }
 };
 
 }  // namespace

@@ -38,17 +38,24 @@ struct Neon {
     return vget_lane_u64(vreinterpret_u64_u8(vshrn_n_u16(vreinterpretq_u16_u8(bytes), 4)), 0);
   }
 
+  using ByteVector = uint8x16_t;
   static constexpr size_t kByteLanes = 16;
+  static ByteVector loadBytes(const uint8_t* bytes) { return vld1q_u8(bytes); }
+  static ByteVector splatByte(uint8_t byte) { return vdupq_n_u8(byte); }
+  static ByteVector byteOr(ByteVector a, ByteVector b) { return vorrq_u8(a, b); }
+  static ByteVector byteAnd(ByteVector a, ByteVector b) { return vandq_u8(a, b); }
+  static ByteVector byteAndNot(ByteVector a, ByteVector b) { return vbicq_u8(a, b); }
+  static ByteVector byteXor(ByteVector a, ByteVector b) { return veorq_u8(a, b); }
+  static ByteVector byteAdd(ByteVector a, ByteVector b) { return vaddq_u8(a, b); }
+  static ByteVector byteSubtract(ByteVector a, ByteVector b) { return vqsubq_u8(a, b); }
+  static ByteVector byteMin(ByteVector a, ByteVector b) { return vminq_u8(a, b); }
+  static ByteVector byteMax(ByteVector a, ByteVector b) { return vmaxq_u8(a, b); }
   // Each lane keeps the bit of its place, so the sum of each half is eight bits of the result.
-  static uint64_t byteBits(uint8x16_t mask) {
-    const uint8x16_t bits = vandq_u8(mask, vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201)));
+  static uint64_t topBits(ByteVector v) {
+    if (vmaxvq_u8(v) < 0x80) return 0;
+    const ByteVector places = vreinterpretq_u8_u64(vdupq_n_u64(0x8040201008040201));
+    const ByteVector bits = vandq_u8(vcgeq_u8(v, splatByte(0x80)), places);
     return vaddv_u8(vget_low_u8(bits)) | (uint64_t{vaddv_u8(vget_high_u8(bits))} << 8U);
-  }
-  static uint64_t bytesAtLeast(const uint8_t* bytes, uint8_t value) {
-    return byteBits(vcgeq_u8(vld1q_u8(bytes), vdupq_n_u8(value)));
-  }
-  static uint64_t bytesEqual(const uint8_t* bytes, uint8_t value, uint8_t ignored) {
-    return byteBits(vceqq_u8(vorrq_u8(vld1q_u8(bytes), vdupq_n_u8(ignored)), vdupq_n_u8(value)));
   }
 };
 

@@ -1,6 +1,7 @@
 #include "kernels/scalar.h"
 
 #include <algorithm>
+#include <cstring>
 
 namespace icu_strings {
 namespace scalar {
@@ -117,10 +118,33 @@ size_t foldCharacter(KeyTable& table, Text text, size_t index, Buffer& key) {
   return end;
 }
 
+// Folds a run of short expansions, as Korean is under the search key, with the single regular units
+// between them. Copying a fixed length saves a branch that cannot be predicted.
+size_t foldExpansions(const Plane& bmp, Text text, size_t index, Buffer& key) {
+  const auto expands = [&](size_t at) {
+    return at < text.size() && bmp.irregularKey(text[at]).size() - 2 <= Plane::kPadding - 2 &&
+           bmp.joining(text[at]) == Joining::kNone && !isTrail(text[at]);
+  };
+  while (expands(index)) {
+    const Text expansion = bmp.irregularKey(text[index++]);
+    key.reserve(key.size() + Plane::kPadding + 1);
+    std::memcpy(key.data() + key.size(), expansion.data(), Plane::kPadding * sizeof(char16_t));
+    key.setSize(key.size() + expansion.size());
+    if (expands(index + 1) && bmp.keys()[text[index]] != kIrregular) {
+      key.append(Text(bmp.keys().entry(text[index++]), 1));
+    }
+  }
+  return index;
+}
+
 void fold(KeyTable& table, Text text, Buffer& key) { foldFrom(table, text, 0, key); }
 
 Offsets equalPrefix(KeyTable& table, Text a, Text b) {
   return equalPrefixFrom(table, a, b, {0, 0});
+}
+
+size_t skipAllBytes(Bytes bytes, const ByteFilter& filter) {
+  return skipBytes(bytes, 0, bytes.size, filter);
 }
 
 size_t probe(Text starts, const Probes& probes) {
@@ -154,6 +178,7 @@ size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key) {
     } else {
       index = foldCharacter(table, text, index, key);
     }
+    index = foldExpansions(table.bmp(), text, index, key);
   } while (index < text.size() && table.bmp().keys()[text[index]] == kIrregular);
   key.reserve(key.size() + text.size() - index);
   return index;
@@ -200,6 +225,6 @@ Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at) {
 }  // namespace scalar
 
 const Kernel kScalarKernel{"scalar", scalar::fold, scalar::equalPrefix, scalar::probe,
-                           scalar::skipBytes};
+                           scalar::skipAllBytes};
 
 }  // namespace icu_strings

@@ -18,6 +18,7 @@ size_t foldIrregular(KeyTable& table, Text text, size_t index, Buffer& key);
 // If there are none, leaves it at the start of the code points that it is in and returns false.
 bool skipEqualPieces(KeyTable& table, Text a, Text b, Offsets& at);
 
-size_t skipBytes(Bytes bytes, const ByteFilter& filter);
+// Kernel::skipBytes from the sequence at `from` on. It also stops at the first from `until` on.
+size_t skipBytes(Bytes bytes, size_t from, size_t until, const ByteFilter& filter);
 
 }  // namespace icu_strings::scalar

@@ -1,5 +1,7 @@
 #include "kernels/scalar.h"
 
+#include <algorithm>
+
 namespace icu_strings::scalar {
 namespace {
 
@@ -28,9 +30,9 @@ bool isAlarm(const uint8_t* pair, const ByteFilter& filter) {
 
 }  // namespace
 
-size_t skipBytes(Bytes bytes, const ByteFilter& filter) {
-  size_t index = 0;
-  while (index < bytes.size) {
+size_t skipBytes(Bytes bytes, size_t from, size_t until, const ByteFilter& filter) {
+  size_t index = from;
+  while (index < std::min(until, bytes.size)) {
     const size_t length = sequenceLength(bytes, index);
     if (length == 0 || (length > 1 && isAlarm(bytes.data + index + length - 2, filter))) break;
     if (filter.length <= bytes.size - index && filter.matches(bytes.data + index)) break;

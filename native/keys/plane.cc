@@ -37,8 +37,8 @@ Plane::Plane(KeySource& source, char16_t lead)
       first_(lead == kBmp ? 0 : kFirstTrail),
       size_(lead == kBmp ? kFirstSupplementary : kSurrogateCount),
       joinings_(size_),
-      irregularIndexes_(size_),
-      irregularKeys_(1),
+      irregularSpans_(size_),
+      irregularKeys_(kPadding, u'\0'),
       keys_(first_, size_),
       partners_(first_, size_) {}
 
@@ -102,8 +102,10 @@ void Plane::record(char16_t unit, Text key, Joining joining) {
   if (hasShapeOfEntry(key) && !mayChange(joining) && !isLoneTrail) {
     keys_.set(unit, key.back());
   } else {
-    irregularKeys_.emplace_back(key);
-    irregularIndexes_[unit - first_] = static_cast<uint32_t>(irregularKeys_.size() - 1);
+    const size_t start = irregularKeys_.size() - kPadding;
+    irregularKeys_.insert(start, key);
+    irregularSpans_[unit - first_] = {static_cast<uint32_t>(start),
+                                      static_cast<uint32_t>(key.size())};
   }
 }
 

@@ -3,7 +3,6 @@
 
 #include <bitset>
 #include <string>
-#include <vector>
 
 #include "keys/source.h"
 #include "keys/unit_map.h"
@@ -16,6 +15,7 @@ namespace icu_strings {
 class Plane {
  public:
   static constexpr char16_t kBmp = 0;
+  static constexpr size_t kPadding = 8;
 
   // `lead` is a lead surrogate, or kBmp. `source` must outlive this.
   Plane(KeySource& source, char16_t lead);
@@ -38,14 +38,20 @@ class Plane {
   }
 
   [[nodiscard]] Joining joining(char16_t unit) const { return joinings_[unit - first_]; }
-  // Empty if `unit` is regular, or not loaded.
+  // Empty if `unit` is regular, or not loaded. At least kPadding units can be read from its start.
   [[nodiscard]] Text irregularKey(char16_t unit) const {
-    return irregularKeys_[irregularIndexes_[unit - first_]];
+    const Span span = irregularSpans_[unit - first_];
+    return {irregularKeys_.data() + span.start, span.length};
   }
   // Whether all that has been loaded is its own key, and joins nothing.
   [[nodiscard]] bool isIdentity() const { return identity_; }
 
  private:
+  struct Span {
+    uint32_t start;
+    uint32_t length;
+  };
+
   void loadPage(char16_t unit);
   [[nodiscard]] std::u16string codePointsFrom(char16_t start) const;
   [[nodiscard]] bool hasShapeOfEntry(Text key) const;
@@ -60,8 +66,9 @@ class Plane {
   bool identity_ = true;
   std::bitset<kFirstSupplementary / kKeyPageLength> loaded_;
   ZeroedArray<Joining> joinings_;
-  ZeroedArray<uint32_t> irregularIndexes_;
-  std::vector<std::u16string> irregularKeys_;
+  ZeroedArray<Span> irregularSpans_;
+  // All of them in a row, and then the padding.
+  std::u16string irregularKeys_;
   UnitMap keys_;
   UnitMap partners_;
 };

@@ -65,6 +65,25 @@ test.each(ALL_MODES)(
   },
 );
 
+test.each([{}, { wholeWord: true }, { normalize: 'search' }])(
+  'under %j, so they are in long chunks, of which only the seams are joined',
+  async (options) => {
+    const text = `${'Straße é 😀 '.repeat(50)}x${' '.repeat(700)}y ${'STRASSE ÉX '.repeat(90)}`;
+    for (const needle of ['strasse é', ['ß', 'x y', `x${' '.repeat(700)}y`]]) {
+      const searcher = new CaselessSearcher(needle, options);
+      const expected = referenceReplaced(text, referenceMatches(text, needle, options), bracket);
+      const bytes = Buffer.from(text);
+      for (let size = 513; size < 1000; size += 3) {
+        const chunks = [0, 1, 2, 3, 4, 5].map((index) =>
+          bytes.subarray(index * size, (index + 1) * size),
+        );
+        const parts = await collect(searcher.replaceAllInStream(reusing(chunks), bracket));
+        agree(Buffer.concat(parts).toString(), expected, [needle, size]);
+      }
+    }
+  },
+);
+
 test('malformed bytes are the same wherever they are cut', async () => {
   const bytes = Buffer.from('41e28241c3a9f09f9841ff41e2', 'hex');
   const [strict, lenient] = ['error', 'skip'].map(

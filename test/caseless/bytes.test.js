@@ -9,11 +9,14 @@ import {
 import { describe, expect, test } from 'vitest';
 import { referenceMatches, referenceReplaced } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
-import { ALL_MODES, FOLDING_MODES, LANE_OFFSETS } from '../support/cases.ts';
+import { ALL_MODES, FOLDING_MODES } from '../support/cases.ts';
 import { Random } from '../support/random.ts';
 import { fewGroups, inUtf8, textAndNeedles } from '../support/searches.ts';
 
 const utf8 = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
+/** Every offset through the widest step of a kernel, and into the next. */
+const STEP_OFFSETS = [...Array(300).keys()];
+
 const wellFormed = (groups) => groups.map((group) => group.map((text) => text.toWellFormed()));
 
 /** A searcher that has been through enough bytes to have its vector path, if it can have one. */
@@ -66,13 +69,16 @@ test.each(FOLDING_MODES)(
   (mode) => {
     const random = new Random(31);
     let found = 0;
-    for (const offset of LANE_OFFSETS) {
+    for (const offset of STEP_OFFSETS) {
       const [core, needles] = textAndNeedles(random, wellFormed(fewGroups(random, mode)), 14);
       const needle = offset % 4 ? needles[0] : core;
       const options = { ...mode, wholeWord: offset % 5 === 0 };
       const filler = random.pick(['#', 'ж', '語', '😺']);
       const text =
-        filler.repeat(40) + '#'.repeat(offset) + core + filler.repeat(random.pick([0, 1, 150]));
+        filler.repeat(40) +
+        '#'.repeat(offset) +
+        core +
+        filler.repeat(random.pick([0, 1, 300, 300]));
       const view = Uint8Array.from(utf8('\u0080'.repeat(offset % 7), text)).subarray(
         2 * (offset % 7),
       );
@@ -108,9 +114,9 @@ describe('bytes that are not UTF-8', () => {
     );
     // These lie just on the right side of each rule.
     const valid = '\u0080\u07ff\u0800\ud7ff\ue000\ufffd\u{10000}\u{10ffff}'.repeat(4);
-    for (const offset of LANE_OFFSETS) {
+    for (const offset of STEP_OFFSETS) {
       const before = utf8(valid, '#'.repeat(offset));
-      const bytes = utf8(before, bytesOf(hex), '#'.repeat(offset % 2 ? 150 : 0), 'end');
+      const bytes = utf8(before, bytesOf(hex), '#'.repeat([0, 300, 1100][offset % 3]), 'end');
       expect(() => strict.find(bytes)).toThrow(`malformed at byte offset ${before.length}.`);
       agree(lenient.find(bytes), { start: bytes.length - 3, end: bytes.length }, offset);
     }

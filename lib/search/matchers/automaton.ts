@@ -17,7 +17,8 @@ const STEPS_BEFORE_TABLE = 2048;
  */
 export class Automaton implements Matcher {
   readonly table: KeyTable;
-  readonly keys: readonly string[];
+  readonly onlyKey: string | undefined;
+  readonly initials = new Set<string>();
   readonly #trie: Trie;
   /**
    * A ring with an entry for each of the last units of key that were read: the offset of its
@@ -34,7 +35,8 @@ export class Automaton implements Matcher {
 
   constructor(keys: readonly string[], table: KeyTable) {
     this.table = table;
-    this.keys = keys;
+    this.onlyKey = keys.length === 1 ? keys[0] : undefined;
+    for (const [initial] of keys) if (initial !== undefined) this.initials.add(initial);
     this.#trie = new Trie(keys);
     this.#starts = new Int32Array(2 ** (32 - Math.clz32(this.#trie.longest)));
   }

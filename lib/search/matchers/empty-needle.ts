@@ -7,7 +7,8 @@ import type { Matcher } from './matcher.ts';
 /** A needle whose key is empty. It matches between every two characters, and at both ends. */
 export class EmptyNeedle implements Matcher {
   readonly table: KeyTable;
-  readonly keys = [''];
+  readonly onlyKey = '';
+  readonly initials = [''];
 
   constructor(table: KeyTable) {
     this.table = table;

@@ -7,7 +7,10 @@ import type { WordEdges } from '../words.ts';
 /** Finds keys in a string. Bytes and streams are searched through one of these too. */
 export interface Matcher {
   readonly table: KeyTable;
-  readonly keys: readonly string[];
+  /** The key, if there is just one. */
+  readonly onlyKey: string | undefined;
+  /** The first code point of each key that can match. That of an empty needle is empty. */
+  readonly initials: Iterable<string>;
   /**
    * The first match that starts at or after `from`, which must begin a character. With `words`, only
    * whole words count. It may leave the engine holding the text: see `firstMatch`.

@@ -21,7 +21,7 @@ const UNAIDED_STRETCH = 4096;
  */
 export class Needle implements Matcher {
   readonly table: KeyTable;
-  readonly #key: string;
+  readonly onlyKey: string;
   readonly #chooser: Pick<SkipChooser, 'choose' | 'record'>;
   #automaton: Automaton | undefined;
 
@@ -31,12 +31,13 @@ export class Needle implements Matcher {
     chooser: Pick<SkipChooser, 'choose' | 'record'> = new SkipChooser(key, table),
   ) {
     this.table = table;
-    this.#key = key;
+    this.onlyKey = key;
     this.#chooser = chooser;
   }
 
-  get keys(): readonly string[] {
-    return [this.#key];
+  get initials(): Iterable<string> {
+    const [initial] = this.onlyKey;
+    return [initial];
   }
 
   find(text: string, from: number, words: WordEdges | undefined): Match | undefined {
@@ -56,7 +57,7 @@ export class Needle implements Matcher {
     words: WordEdges | undefined,
   ): Match | undefined {
     const { table } = this;
-    const key = this.#key;
+    const key = this.onlyKey;
     checkRuns(text, from, firstStart, table);
     if (words === undefined && matchesPlainlyAt(text, firstStart, key, table)) {
       this.#chooser.record(firstSkip, firstStart - from, true);
@@ -91,7 +92,7 @@ export class Needle implements Matcher {
   }
 
   #prepared(): Automaton {
-    this.#automaton ??= new Automaton(this.keys, this.table);
+    this.#automaton ??= new Automaton([this.onlyKey], this.table);
     return this.#automaton;
   }
 }

@@ -1,41 +1,42 @@
 export const ROOT = 0;
 
+/** Room for this many states is not worth giving back. */
+const FEW_STATES = 256;
+
 /**
  * The states of an Aho-Corasick automaton: one for each prefix of a key. They are numbered by depth,
- * and lie in flat arrays, so that a list of any size or script takes some 30 bytes a unit.
+ * and lie in flat arrays, so that a list of any size or script takes some 30 bytes a state.
  */
 export class Trie {
-  /** How many states there are. */
-  size = 1;
   /** The length of the longest key. */
   longest = 0;
-  readonly depths: Int32Array;
-  /** The state of the longest proper suffix that has one. */
-  readonly fallbacks: Int32Array;
-  /** The state of the longest suffix that is a whole key, or ROOT. */
-  readonly outputs: Int32Array;
-  /** For the state of a whole key, its first index in the list. */
-  readonly needles: Int32Array;
   /** The last unit of each state. */
-  readonly labels: Uint16Array;
+  labels: Uint16Array;
+  depths: Int32Array;
+  /** The state of the longest proper suffix that has one. */
+  fallbacks: Int32Array;
+  /** The state of the longest suffix that is a whole key, or ROOT. */
+  outputs: Int32Array;
+  /** For the state of a whole key, its first index in the list. */
+  needles: Int32Array;
   /** 1 for a state that some key goes on from. */
-  readonly hasChildren: Uint8Array;
-  readonly #parents: Int32Array;
-  /** A hash table of the states, by parent and label. It is at most half full. */
-  readonly #slots: Int32Array;
-  readonly #shift: number;
+  hasChildren: Uint8Array;
+  #parents: Int32Array;
+  /** A hash table of the states, by parent and label. It is at most two thirds full. */
+  #slots = new Int32Array(0);
+  #shift = 0;
+  #size = 1;
 
   constructor(keys: readonly string[]) {
     const capacity = keys.reduce((sum, key) => sum + key.length, 1);
+    this.labels = new Uint16Array(capacity);
     this.depths = new Int32Array(capacity);
     this.fallbacks = new Int32Array(capacity);
     this.outputs = new Int32Array(capacity);
     this.needles = new Int32Array(capacity);
-    this.labels = new Uint16Array(capacity);
     this.hasChildren = new Uint8Array(capacity);
     this.#parents = new Int32Array(capacity);
-    this.#shift = Math.clz32(capacity) - 1;
-    this.#slots = new Int32Array(2 ** (32 - this.#shift));
+    this.#makeSlots(capacity);
 
     // All keys go down a level together, so the fallback of a new state is complete already.
     const states = keys.map(() => ROOT);
@@ -50,6 +51,7 @@ export class Trie {
         return false;
       });
     }
+    if (this.#size < capacity - FEW_STATES) this.#trim();
   }
 
   /** The state after reading `unit`. */
@@ -57,6 +59,27 @@ export class Trie {
     for (let state = from; ; state = this.fallbacks[state]) {
       const child = this.#slots[this.#slotOf(state, unit)];
       if (child !== ROOT || state === ROOT) return child;
+    }
+  }
+
+  #makeSlots(stateCount: number): void {
+    this.#shift = Math.clz32(1.5 * stateCount);
+    this.#slots = new Int32Array(2 ** (32 - this.#shift));
+  }
+
+  /** Gives back the room that shared prefixes have saved, which is half of it in a list of words. */
+  #trim(): void {
+    const size = this.#size;
+    this.labels = this.labels.slice(0, size);
+    this.depths = this.depths.slice(0, size);
+    this.fallbacks = this.fallbacks.slice(0, size);
+    this.outputs = this.outputs.slice(0, size);
+    this.needles = this.needles.slice(0, size);
+    this.hasChildren = this.hasChildren.slice(0, size);
+    this.#parents = this.#parents.slice(0, size);
+    this.#makeSlots(size);
+    for (let state = 1; state < size; state++) {
+      this.#slots[this.#slotOf(this.#parents[state], this.labels[state])] = state;
     }
   }
 
@@ -74,7 +97,7 @@ export class Trie {
   #add(parent: number, unit: number): number {
     const slot = this.#slotOf(parent, unit);
     if (this.#slots[slot] !== ROOT) return this.#slots[slot];
-    const state = this.size++;
+    const state = this.#size++;
     const fallback = parent === ROOT ? ROOT : this.next(this.fallbacks[parent], unit);
     this.#slots[slot] = state;
     this.#parents[state] = parent;

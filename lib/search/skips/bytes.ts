@@ -71,10 +71,10 @@ class ByteSkip {
   }
 }
 
-function create({ keys, table }: Matcher): ByteSkip | undefined {
-  const anchor = [...keys[0].slice(0, 2 * LONGEST_ANCHOR)].slice(0, LONGEST_ANCHOR);
+function create(key: string, table: KeyTable): ByteSkip | undefined {
+  const anchor = [...key.slice(0, 2 * LONGEST_ANCHOR)].slice(0, LONGEST_ANCHOR);
   for (; anchor.length > 0; anchor.pop()) {
-    const filter = filterOf(anchor, keys[0], table);
+    const filter = filterOf(anchor, key, table);
     if (filter !== undefined) return new ByteSkip(table.kernels, filter);
   }
   return undefined;
@@ -85,12 +85,14 @@ const known = new WeakMap<Matcher, ByteSkip | number>();
 
 /** The skip for `length` more bytes, if the matcher can have one and has earned it. */
 export function byteSkipFor(matcher: Matcher, length: number): ByteSkip | undefined {
-  if (backend.createKernels === undefined || matcher.table.normalizes) return undefined;
+  const { onlyKey, table } = matcher;
+  if (backend.createKernels === undefined || table.normalizes || onlyKey === undefined)
+    return undefined;
   let entry = known.get(matcher) ?? 0;
   if (typeof entry !== 'number') return entry;
   entry += length;
   if (entry >= BYTES_BEFORE_FILTER) {
-    entry = (matcher.keys.length === 1 && create(matcher)) || Number.NEGATIVE_INFINITY;
+    entry = create(onlyKey, table) ?? Number.NEGATIVE_INFINITY;
   }
   known.set(matcher, entry);
   return typeof entry === 'number' ? undefined : entry;

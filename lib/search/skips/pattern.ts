@@ -66,6 +66,21 @@ function termsOf(outline: string, table: KeyTable, knows: (unit: number) => bool
   return terms;
 }
 
+function pageAt(text: string, index: number): number {
+  return Math.floor(text.charCodeAt(index) / PAGE_LENGTH);
+}
+
+/** `pages` and the small gaps between them, of which Chinese and Korean would leave too many. */
+function bridged(pages: ReadonlySet<number>): Set<number> {
+  const ascending = [...pages].sort((a, b) => a - b);
+  return new Set(
+    ascending.flatMap((page, index) => {
+      const distance = ascending[index + 1] - page;
+      return Array.from({ length: distance <= 8 ? distance : 1 }, (_, offset) => page + offset);
+    }),
+  );
+}
+
 /** Skips by a regular expression that matches wherever the key does, and hardly anywhere else. */
 export class PatternSkip implements Skip {
   readonly #outline: string;
@@ -104,19 +119,22 @@ export class PatternSkip implements Skip {
     holdText();
     const table = this.#table;
     const start = boundariesBack(text, end, this.#termCount + this.#lead, table, from);
-    if (table.normalizes) this.#meet(Math.floor(text.charCodeAt(end - 1) / PAGE_LENGTH));
+    if (table.normalizes) this.#meet(text, end - 1);
     return start;
   }
 
-  #meet(page: number): void {
-    if (this.#builtFor.has(page) || isSurrogate(page * PAGE_LENGTH)) return;
-    this.#pages.add(page);
+  /** Takes note of the pages around `index`, if the pattern stopped there for not knowing one. */
+  #meet(text: string, index: number): void {
+    if (this.#builtFor.has(pageAt(text, index)) || isSurrogate(text.charCodeAt(index))) return;
+    for (let at = index; at < Math.min(text.length, index + 64); at++) {
+      if (!isSurrogate(text.charCodeAt(at))) this.#pages.add(pageAt(text, at));
+    }
     if (++this.#strangers === MOST_STRANGERS) this.#compile();
   }
 
   #compile(): void {
     const table = this.#table;
-    const pages = new Set(this.#pages);
+    const pages = bridged(this.#pages);
     for (const page of pages) outlinesOf(table).read(page);
     const knows = (unit: number): boolean =>
       !table.normalizes || pages.has(Math.floor(unit / PAGE_LENGTH));

@@ -23,6 +23,8 @@ const MOST_HELD = 1 << 20;
  */
 const LONG_HOLD = 256;
 
+const SEAM_LENGTH = 128;
+
 function join(parts: readonly Text[]): Text {
   const last = parts[parts.length - 1];
   return typeof last === 'string' ? parts.join('') : joinBytes(parts as Uint8Array[], last);
@@ -45,16 +47,18 @@ export class ChunkWindows {
     this.#search = search;
   }
 
-  /** Takes a chunk. Returns the window that it completes, if it is time for one. */
-  add(chunk: unknown): Text | undefined {
+  /** Takes a chunk, and yields its windows. Each must be searched before the next is asked for. */
+  *windowsOf(chunk: unknown): Generator<Text> {
     this.#check(chunk);
-    if (chunk.length === 0) return undefined;
-    this.#length += chunk.length;
-    if (this.#length < this.#lengthForNextWindow) {
-      this.#parts.push(join([chunk]));
-      return undefined;
+    let rest = chunk;
+    if (typeof chunk !== 'string' && this.#length > 0 && chunk.length > 4 * SEAM_LENGTH) {
+      // Joining a chunk to what is held would take as long as searching it, so only a seam is joined.
+      yield* this.#add(chunk.subarray(0, SEAM_LENGTH));
+      const isHeldInChunk = this.#length <= SEAM_LENGTH;
+      rest = chunk.subarray(SEAM_LENGTH - (isHeldInChunk ? this.#length : 0));
+      if (isHeldInChunk) [this.#parts, this.#length] = [[], 0];
     }
-    return this.#parts.length === 0 ? chunk : join([...this.#parts, chunk]);
+    yield* this.#add(rest);
   }
 
   /** The window at the end of the stream. */
@@ -73,6 +77,17 @@ export class ChunkWindows {
     if (this.#mayPass(window, settled)) settled = window.length;
     this.#hold(window, settled);
     return settled;
+  }
+
+  /** The window that `part` completes, if it is time for one. */
+  #add(part: Text): Text[] {
+    if (part.length === 0) return [];
+    this.#length += part.length;
+    if (this.#length < this.#lengthForNextWindow) {
+      this.#parts.push(join([part]));
+      return [];
+    }
+    return [this.#parts.length === 0 ? part : join([...this.#parts, part])];
   }
 
   #check(chunk: unknown): asserts chunk is Text {

@@ -26,14 +26,13 @@ export class Openings {
 
   constructor(matcher: Matcher) {
     this.#matcher = matcher;
-    for (const start of new Set(matcher.keys.map((key) => key.slice(0, 2)))) {
+    for (const start of matcher.initials) {
       const [initial = ''] = basesOf(start);
       this.#initials.add(initial);
       this.#beginsAnywhere ||=
-        initial === ''
-          ? matcher.find('', 0, undefined) !== undefined
-          : LETTERS_IN_MARKS.includes(initial) ||
-            matcher.table.joiningAt(initial, 0) !== STANDS_ALONE;
+        initial === '' ||
+        LETTERS_IN_MARKS.includes(initial) ||
+        matcher.table.joiningAt(initial, 0) !== STANDS_ALONE;
     }
   }
 

@@ -1,5 +1,5 @@
 import { checkFunction, checkIterable, checkObject, wrongType } from '../arguments.ts';
-import { backend } from '../backend/index.ts';
+import { direct } from '../backend/tiers.ts';
 import { keyOf } from '../keys/key.ts';
 import { type CaselessOptions, optionNames, tableFor } from '../keys/options.ts';
 import type { KeyTable } from '../keys/table.ts';
@@ -38,7 +38,7 @@ function sortBy<Item>(
     return table === undefined ? text : keyOf(text, table);
   });
   const indexes =
-    backend.direct === undefined
+    direct === undefined
       ? sortedIndexes(keys, order)
       : [...keys.keys()].sort((a, b) => compareInOrder(keys[a], keys[b], order));
   return items.map((_, position) => items[indexes[position]]);

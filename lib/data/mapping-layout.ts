@@ -1,16 +1,15 @@
 // How a mapping from code point to code point is stored. The generator and the reader share it.
+//
+// It has four columns, with an entry for each run: `count` code points, `stride` apart, each mapped
+// to itself plus `delta`. The first lies `gap` after the last code point of the run before.
+
+import { decodeColumns, decodeSigned, encodeColumns, encodeSigned } from './column-layout.ts';
 
 /** A code point and what it maps to. */
 export type Pair = readonly [from: number, to: number];
 
-/**
- * `count` code points, `stride` apart, each mapped to itself plus `delta`. The first lies `gap`
- * after the last code point of the run before.
- */
-export type MappingRun = readonly [gap: number, count: number, stride: number, delta: number];
-
 /** `pairs` must ascend by their first member. */
-export function encodeMapping(pairs: readonly Pair[]): MappingRun[] {
+export function encodeMapping(pairs: readonly Pair[]): string {
   const runs: [gap: number, count: number, stride: number, delta: number][] = [];
   let previous = 0;
   for (const [from, to] of pairs) {
@@ -24,18 +23,18 @@ export function encodeMapping(pairs: readonly Pair[]): MappingRun[] {
     }
     previous = from;
   }
-  return runs;
+  const rows = runs.map((run) => run.with(3, encodeSigned(run[3])));
+  return encodeColumns([0, 1, 2, 3].map((column) => rows.map((row) => row[column])));
 }
 
 /** Visits the pairs that `encodeMapping` was given, in order. */
-export function forEachPair(
-  runs: readonly MappingRun[],
-  visit: (from: number, to: number) => void,
-): void {
+export function forEachPair(mapping: string, visit: (from: number, to: number) => void): void {
+  const [gaps, counts, strides, deltas] = decodeColumns(mapping);
   let from = 0;
-  for (const [gap, count, stride, delta] of runs) {
-    for (let index = 0; index < count; index++) {
-      from += index === 0 ? gap : stride;
+  for (let run = 0; run < gaps.length; run++) {
+    const delta = decodeSigned(deltas[run]);
+    for (let index = 0; index < counts[run]; index++) {
+      from += index === 0 ? gaps[run] : strides[run];
       visit(from, from + delta);
     }
   }

@@ -1,7 +1,7 @@
 // Compares the keys of two strings without building them.
 
-import { backend } from '../backend/index.ts';
 import { CHUNK_LENGTH } from '../backend/kernels.ts';
+import { direct, hasKernels } from '../backend/tiers.ts';
 import type { Order } from '../ordering/order.ts';
 import { compareDirectly } from './compare-directly.ts';
 import { compareByPieces, KeyReader } from './key-reader.ts';
@@ -14,9 +14,6 @@ const SHORT_LENGTH = 24;
 
 /** Unrelated strings nearly always differ within this many units. */
 const PROBE_LENGTH = 3;
-
-const { direct } = backend;
-const hasKernels = backend.createKernels !== undefined;
 
 /**
  * Negative, zero or positive as the key of `a` is before, equal to or after the key of `b`.

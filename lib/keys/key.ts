@@ -1,7 +1,7 @@
 // Computes keys. Short text stays in JavaScript, and longer text goes to the kernels by the chunk.
 
-import { backend } from '../backend/index.ts';
 import { CHUNK_LENGTH } from '../backend/kernels.ts';
+import { direct, hasKernels } from '../backend/tiers.ts';
 import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, unitCount } from '../utf16.ts';
 import { boundaryAfter, checkRuns } from './boundaries.ts';
@@ -16,8 +16,6 @@ const SHORT_LENGTH = 16;
 
 /** Half of V8's longest string. */
 const HUGE_LENGTH = 2 ** 28;
-
-const { createKernels, direct } = backend;
 
 /** An array of each short length, since `apply` is at its fastest on an array that it takes whole. */
 const shortKeys = Array.from({ length: SHORT_LENGTH + 1 }, (_, length) =>
@@ -52,7 +50,7 @@ function keyOfChunk(chunk: string, table: KeyTable): string {
   checkRuns(chunk, 0, chunk.length, table);
   // Only 'search' lets a run go on for so long that no chunk can be cut.
   if (direct !== undefined || chunk.length > 2 * CHUNK_LENGTH) return definedKey(chunk, table.mode);
-  if (createKernels !== undefined) return table.kernels.key(chunk);
+  if (hasKernels) return table.kernels.key(chunk);
   return withSpacesCollapsed(keyByTable(chunk, table), table);
 }
 

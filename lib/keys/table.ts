@@ -1,5 +1,6 @@
 import { backend } from '../backend/index.ts';
 import type { Kernels } from '../backend/kernels.ts';
+import { direct, hasKernels } from '../backend/tiers.ts';
 import { codePointAt, isSurrogate, LAST_CODE_POINT, unitCount } from '../utf16.ts';
 import { CharacterKeys } from './character-keys.ts';
 import { definedKey } from './definition.ts';
@@ -67,7 +68,7 @@ export class KeyTable {
     this.isSearch = mode === SEARCH;
     this.hasFickleBases = this.isSearch || (this.normalizes && (mode & TURKIC) !== 0);
     const lowercases =
-      backend.direct === undefined &&
+      direct === undefined &&
       (mode & NORMALIZATION_BITS) <= CANONICAL &&
       (mode & (TURKIC | IGNORE_ACCENTS)) === 0;
     this.lowercaseLimit = !lowercases ? 0 : mode === ASCII ? 0x80 : 0x100;
@@ -75,7 +76,7 @@ export class KeyTable {
 
   /** The kernels for this mode. The backend must have some. */
   get kernels(): Kernels {
-    this.#kernels ??= backend.createKernels?.(kernelSource(this.mode));
+    if (hasKernels) this.#kernels ??= backend.createKernels?.(kernelSource(this.mode));
     return this.#kernels as Kernels;
   }
 

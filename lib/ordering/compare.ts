@@ -1,5 +1,5 @@
 import { checkString } from '../arguments.ts';
-import { backend } from '../backend/index.ts';
+import { direct } from '../backend/tiers.ts';
 import { forgetLastMatch } from '../patterns.ts';
 import { codePointAt, splitsPair } from '../utf16.ts';
 import { type Order, type Sign, signOf } from './order.ts';
@@ -8,8 +8,6 @@ const SURROGATE = /[\ud800-\udfff]/;
 
 /** Long strings are narrowed to the block where they differ, so that only that is searched. */
 const BLOCK_LENGTH = 512;
-
-const { direct } = backend;
 
 function orderByFirstDifference(a: string, b: string): Sign {
   forgetLastMatch();

@@ -1,7 +1,7 @@
 // Runs a prepared search over a whole text, of either kind.
 
 import { wrongType } from '../arguments.ts';
-import { type Match, resolveRange, type SearchRange, type Text } from './match.ts';
+import { type Match, resolveRange, type SearchRange, shift, type Text } from './match.ts';
 import { firstMatch } from './matchers/matcher.ts';
 import { type Search, WHOLE_WORD } from './search.ts';
 import { StringMatches } from './string-matches.ts';
@@ -9,7 +9,7 @@ import { matchesInBytes } from './windows/bytes.ts';
 import { checkAttached, contextAfterBytes, contextBeforeBytes, isBytes } from './windows/utf8.ts';
 import { WordEdges } from './words.ts';
 
-export function checkText(text: Text): void {
+function checkText(text: Text): void {
   if (typeof text === 'string') return;
   if (!isBytes(text)) throw wrongType('text', 'a string or a Uint8Array', text);
   checkAttached(text, 'text');
@@ -46,8 +46,16 @@ export function findAllIn(
     : matchesInRange(search, text, from, to);
 }
 
+function findInRange(search: Search, text: Text, range?: SearchRange): Match | undefined {
+  checkText(text);
+  const [from, to] = resolveRange(range, text.length);
+  if (typeof text !== 'string') return matchesInRange(search, text, from, to).next().value;
+  const match = firstMatch(search.matcher, text.slice(from, to), 0, wordsFor(search, text, from));
+  return match && shift(match, from);
+}
+
 export function findIn(search: Search, text: Text, range?: SearchRange): Match | undefined {
   return typeof text === 'string' && range === undefined
     ? firstMatch(search.matcher, text, 0, wordsFor(search, text, 0))
-    : findAllIn(search, text, range).next().value;
+    : findInRange(search, text, range);
 }

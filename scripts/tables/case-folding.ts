@@ -1,5 +1,6 @@
 import { encodeMapping, type Pair } from '../../lib/data/mapping-layout.ts';
-import { arrayConstant, type Table } from './source.ts';
+import { encodeReplacements } from '../../lib/data/replacement-layout.ts';
+import { stringConstant, type Table } from './source.ts';
 import { parseRange, rangesOf, readMapping, readUcd } from './ucd.ts';
 
 interface NormalizationRow {
@@ -37,6 +38,15 @@ function composingLetters(): Pair[] {
     .filter(([start]) => !marks.some(([first, last]) => first <= start && start <= last));
 }
 
+function expansions(): Map<string, string> {
+  return new Map(
+    readMapping('Case_Folding/F').map(([from, ...to]) => [
+      String.fromCodePoint(from),
+      String.fromCodePoint(...to),
+    ]),
+  );
+}
+
 function characterClass(ranges: readonly Pair[]): string {
   const escaped = (codePoint: number): string => `\\u{${codePoint.toString(16)}}`;
   return `[${ranges.map((range) => range.map(escaped).join('-')).join('')}]`;
@@ -46,17 +56,11 @@ function characterClass(ranges: readonly Pair[]): string {
 export function caseFoldingTables(): Table[] {
   const simpleFolds = pairs('Case_Folding/C', 'Case_Folding/S');
   const mapping = (comment: string, name: string, mapped: Pair[]): string =>
-    arrayConstant(comment, name, 'MappingRun', encodeMapping(mapped));
+    stringConstant(comment, name, encodeMapping(mapped));
   const source = [
-    "import type { MappingRun } from '../mapping-layout.ts';\n",
     mapping('CaseFolding.txt, statuses C and S.', 'SIMPLE_FOLDS', simpleFolds),
     mapping('CaseFolding.txt, status T.', 'TURKIC_FOLDS', pairs('Case_Folding/T')),
-    arrayConstant(
-      'CaseFolding.txt, status F: a code point, then its expansion.',
-      'EXPANSIONS',
-      '(readonly [number, ...number[]])',
-      readMapping('Case_Folding/F'),
-    ),
+    stringConstant('CaseFolding.txt, status F.', 'EXPANSIONS', encodeReplacements(expansions())),
     mapping(
       'Where lower(upper(c)) is not the simple folding of c.',
       'JAVA_CHANGES',

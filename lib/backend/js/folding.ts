@@ -4,18 +4,22 @@ import {
   SIMPLE_FOLDS,
   TURKIC_FOLDS,
 } from '../../data/generated/case-folding.ts';
-import { forEachPair, type MappingRun } from '../../data/mapping-layout.ts';
+import { forEachPair } from '../../data/mapping-layout.ts';
+import { decodeReplacements } from '../../data/replacement-layout.ts';
 import { codePointAt, unitCount } from '../../utf16.ts';
 
 /** What each code point that changes becomes. */
 type Mapping = ReadonlyMap<number, string>;
 
-/** The simple foldings, with `expansions` and then `changes` laid over them. */
-function decode(expansions: typeof EXPANSIONS, changes: readonly MappingRun[]): Mapping {
+/** The simple foldings, perhaps with the expansions, and with `changes` laid over them. */
+function decode(expands: boolean, changes: string): Mapping {
   const mapping = new Map<number, string>();
   const add = (from: number, to: number): unknown => mapping.set(from, String.fromCodePoint(to));
   forEachPair(SIMPLE_FOLDS, add);
-  for (const row of expansions) mapping.set(row[0], String.fromCodePoint(...row.slice(1)));
+  if (expands)
+    decodeReplacements(EXPANSIONS).forEach(
+      (to, from) => void mapping.set(codePointAt(from, 0), to),
+    );
   forEachPair(changes, add);
   return mapping;
 }
@@ -42,16 +46,16 @@ const simple: Mapping[] = [];
 let java: Mapping | undefined;
 
 export function fold(text: string, turkic: boolean): string {
-  full[+turkic] ??= decode(EXPANSIONS, turkic ? TURKIC_FOLDS : []);
+  full[+turkic] ??= decode(true, turkic ? TURKIC_FOLDS : '');
   return apply(text, full[+turkic]);
 }
 
 export function foldSimply(text: string, turkic: boolean): string {
-  simple[+turkic] ??= decode([], turkic ? TURKIC_FOLDS : []);
+  simple[+turkic] ??= decode(false, turkic ? TURKIC_FOLDS : '');
   return apply(text, simple[+turkic]);
 }
 
 export function lowerOfUpper(text: string): string {
-  java ??= decode([], JAVA_CHANGES);
+  java ??= decode(false, JAVA_CHANGES);
   return apply(text, java);
 }

@@ -4,11 +4,11 @@
 
 import { backend } from '../../backend/index.ts';
 import { SEARCH_REPLACEMENTS } from '../../data/generated/search-key.ts';
+import { decodeReplacements } from '../../data/replacement-layout.ts';
 import { forgetLastMatch } from '../../patterns.ts';
 import { StringBuilder } from '../../string-builder.ts';
 import { codePointAt, isLead, splitsPair } from '../../utf16.ts';
 import { combiningClass, inCanonicalOrder } from './canonical-order.ts';
-import { decodeReplacements } from './replacement-layout.ts';
 
 const BREVE = '\u0306';
 

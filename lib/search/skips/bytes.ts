@@ -1,7 +1,6 @@
 // Has the addon's vector code pass over UTF-8 in place, checking it as it goes. It takes one needle
 // without normalisation, where each character of the needle has only a few spellings.
 
-import { backend } from '../../backend/index.ts';
 import { BYTE_FILTER, type Kernels } from '../../backend/kernels.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import type { Matcher } from '../matchers/matcher.ts';
@@ -86,8 +85,7 @@ const known = new WeakMap<Matcher, ByteSkip | number>();
 /** The skip for `length` more bytes, if the matcher can have one and has earned it. */
 export function byteSkipFor(matcher: Matcher, length: number): ByteSkip | undefined {
   const { onlyKey, table } = matcher;
-  if (backend.createKernels === undefined || table.normalizes || onlyKey === undefined)
-    return undefined;
+  if (table.normalizes || onlyKey === undefined) return undefined;
   let entry = known.get(matcher) ?? 0;
   if (typeof entry !== 'number') return entry;
   entry += length;

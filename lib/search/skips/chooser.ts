@@ -1,4 +1,4 @@
-import { backend } from '../../backend/index.ts';
+import { direct, hasKernels } from '../../backend/tiers.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import { KernelSkip } from './kernels.ts';
 import { PatternSkip } from './pattern.ts';
@@ -14,8 +14,6 @@ const PATTERN_LEAD = 384;
 
 /** Building and compiling a pattern. It is done once as much has been spent without one. */
 const PATTERN_COST = 1 << 16;
-
-const hasKernels = backend.createKernels !== undefined;
 
 /** Chooses how one needle passes over text, from the length of that and from its use so far. */
 export class SkipChooser {
@@ -38,7 +36,7 @@ export class SkipChooser {
     if (pattern !== undefined && (length < PATTERN_LEAD || !hasKernels || this.#stoppedSoon)) {
       return pattern;
     }
-    return hasKernels && length >= KERNEL_CALL_COST ? this.#chooseKernels() : undefined;
+    return length >= KERNEL_CALL_COST ? this.#chooseKernels() : undefined;
   }
 
   /** Takes note that `skip`, with the scan after it, passed `length` units. */
@@ -50,7 +48,8 @@ export class SkipChooser {
     if (skip === undefined) this.#spend(length + KERNEL_CALL_COST / 4);
   }
 
-  #chooseKernels(): Skip {
+  #chooseKernels(): Skip | undefined {
+    if (!hasKernels) return undefined;
     this.#spend(KERNEL_CALL_COST);
     this.#kernels ??= new KernelSkip(this.#key, this.#table);
     return this.#kernels;
@@ -59,7 +58,7 @@ export class SkipChooser {
   #spend(cost: number): void {
     if (this.#spent >= PATTERN_COST) return;
     this.#spent += cost;
-    if (this.#spent >= PATTERN_COST && backend.direct === undefined) {
+    if (this.#spent >= PATTERN_COST && direct === undefined) {
       this.#pattern = PatternSkip.of(this.#key, this.#table);
     }
   }

@@ -1,6 +1,7 @@
 // Searches UTF-8 by decoding a window at a time. The kernels pass over what cannot match, so that
 // only the bytes around their candidates are decoded.
 
+import { hasKernels } from '../../backend/tiers.ts';
 import { type Search, SKIP_MALFORMED, WHOLE_WORD } from '../search.ts';
 import { byteSkipFor } from '../skips/bytes.ts';
 import { contextBefore } from '../words.ts';
@@ -75,7 +76,7 @@ export function* matchesInBytes(
 ): WindowMatches {
   const wholeWord = search.flags & WHOLE_WORD;
   const total = around.isLast ? bytes.length : sequenceBoundary(bytes, bytes.length, 0);
-  const skip = byteSkipFor(search.matcher, total);
+  const skip = hasKernels ? byteSkipFor(search.matcher, total) : undefined;
   let { before } = around;
   let size = SMALLEST_WINDOW;
   for (let from = 0; ; ) {

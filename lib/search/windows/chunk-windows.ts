@@ -15,7 +15,7 @@ import {
 import { matchesInWindow, type WindowMatches } from './window.ts';
 
 /** The most units or bytes that a stream holds back. */
-const MOST_HELD = 1 << 20;
+const MOST_HELD = 1_048_576;
 
 /**
  * What is held back is searched again with each chunk. From this length on that waits until it has

@@ -1,4 +1,4 @@
-import { encodeReplacements } from '../../../lib/keys/search/replacement-layout.ts';
+import { encodeReplacements } from '../../../lib/data/replacement-layout.ts';
 import { stringConstant, type Table } from '../source.ts';
 import { changedInIdentifiers, having } from './characters.ts';
 import { EARLY_RULES, searchRules } from './rules.ts';

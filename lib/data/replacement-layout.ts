@@ -1,8 +1,6 @@
-// How the replacements of the search key are stored. The generator and the reader share it.
+// How a mapping from code point to string is stored. The generator and the reader share it.
 //
-// They are text, which costs nothing until it is wanted, and are laid out for gzip, since every
-// browser bundle holds them. The text is three columns of numbers, with a space between them. For
-// each run of code points they hold:
+// It has three columns, which hold for each run of code points:
 //
 //   gaps      the distance from the end of the run before
 //   shapes    (count - 1) * 2 + rising, times LENGTH_LIMIT, plus the length of the replacement
@@ -11,17 +9,13 @@
 // In a rising run, the last code point of the replacement goes up by one at each step. Otherwise
 // all have the same replacement.
 
-/** A number is any count of high digits, then one low digit. No digit is a quote or a backslash. */
-const LOW_DIGIT = 0x28;
-const HIGH_DIGIT = 0x5d;
-const LOW_BASE = 52;
-const HIGH_BASE = 34;
+import { decodeColumns, decodeSigned, encodeColumns, encodeSigned } from './column-layout.ts';
 
 const LENGTH_LIMIT = 9;
 
 /**
  * Below this, a code point is stored as itself. Any other is stored as this plus its distance from
- * the last such code point, with the sign in the lowest bit.
+ * the last such code point.
  */
 const ASCII_END = 0x80;
 
@@ -57,25 +51,6 @@ function raised(replacement: readonly number[], by: number): number[] {
   return replacement.map((part, index) => (index === replacement.length - 1 ? part + by : part));
 }
 
-function encodeNumber(value: number): string {
-  const digits = [LOW_DIGIT + (value % LOW_BASE)];
-  for (let rest = Math.floor(value / LOW_BASE); rest > 0; rest = Math.floor(rest / HIGH_BASE)) {
-    digits.unshift(HIGH_DIGIT + (rest % HIGH_BASE));
-  }
-  return String.fromCharCode(...digits);
-}
-
-function decodeNumbers(column: string): number[] {
-  const numbers: number[] = [];
-  let high = 0;
-  for (const character of column) {
-    const digit = character.charCodeAt(0);
-    if (digit < HIGH_DIGIT) numbers.push(high * LOW_BASE + digit - LOW_DIGIT);
-    high = digit < HIGH_DIGIT ? 0 : high * HIGH_BASE + digit - HIGH_DIGIT;
-  }
-  return numbers;
-}
-
 /** Each key of `replacements` must be one code point. */
 export function encodeReplacements(replacements: ReadonlyMap<string, string>): string {
   const gaps: number[] = [];
@@ -88,22 +63,21 @@ export function encodeReplacements(replacements: ReadonlyMap<string, string>): s
     shapes.push(((count - 1) * 2 + rising) * LENGTH_LIMIT + replacement.length);
     end = first + count;
     for (const part of replacement) {
-      const distance = part < previous ? (previous - part) * 2 - 1 : (part - previous) * 2;
-      targets.push(part < ASCII_END ? part : ASCII_END + distance);
+      targets.push(part < ASCII_END ? part : ASCII_END + encodeSigned(part - previous));
       if (part >= ASCII_END) previous = part;
     }
   }
-  return [gaps, shapes, targets].map((column) => column.map(encodeNumber).join('')).join(' ');
+  return encodeColumns([gaps, shapes, targets]);
 }
 
 /** What `encodeReplacements` was given. */
 export function decodeReplacements(text: string): Map<string, string> {
-  const [gaps, shapes, targets] = text.split(' ').map(decodeNumbers);
+  const [gaps, shapes, targets] = decodeColumns(text);
   let previous = 0;
   const codePoints = targets.map((target) => {
     const distance = target - ASCII_END;
     if (distance < 0) return target;
-    previous += distance & 1 ? ~(distance >> 1) : distance >> 1;
+    previous += decodeSigned(distance);
     return previous;
   });
   const replacements = new Map<string, string>();

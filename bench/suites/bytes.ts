@@ -87,7 +87,7 @@ for (const name of ['English', 'Russian', 'Chinese'] as const) {
   const start = FILE_MEGABYTES * part.length;
   const searcher = new CaselessSearcher(referenceKey(needle));
 
-  const [ours, reading, ripgrep] = await bestTimes([
+  const [ours, reading, looking, ripgrep] = await bestTimes([
     async () => {
       const starts = [];
       for await (const match of searcher.findAllInStream(createReadStream(file)))
@@ -98,6 +98,11 @@ for (const name of ['English', 'Russian', 'Chinese'] as const) {
       let length = 0;
       for await (const chunk of createReadStream(file)) length += (chunk as Buffer).length;
       return length > start;
+    },
+    async () => {
+      for await (const chunk of createReadStream(file))
+        if ((chunk as Buffer).includes(0)) return false;
+      return true;
     },
     () =>
       !hasRipgrep ||
@@ -113,6 +118,7 @@ for (const name of ['English', 'Russian', 'Chinese'] as const) {
       target: hasKernels ? 1 / 1.5 : undefined,
     },
   ];
+  others.push({ name: 'reading and looking for one byte', nanoseconds: looking, wrong: 0 });
   if (hasRipgrep) others.push({ name: 'rg -F -i', nanoseconds: ripgrep, wrong: 0 });
   report({
     job: `findAllInStream, one needle in a file of ${FILE_MEGABYTES} MB`,

@@ -7,17 +7,19 @@ import type { WordEdges } from './words.ts';
 const LONGEST_LOOKAHEAD = 2048;
 
 /** `Iterator`, which not every host has a name for. Its heirs get `map`, `toArray` and the like. */
-function BuiltInIterator(): void {}
-BuiltInIterator.prototype = Object.getPrototypeOf(Object.getPrototypeOf([][Symbol.iterator]()));
+function builtInIterator(): new () => { [Symbol.iterator](): IterableIterator<Match> } {
+  function Base(): void {}
+  Base.prototype = Object.getPrototypeOf(Object.getPrototypeOf([].values()));
+  return Base as never;
+}
+
+const BuiltInIterator = /* @__PURE__ */ builtInIterator();
 
 /**
  * The matches in a string. A generator would take a quarter longer over a common needle, and so
  * would releasing the text after each match, so this finds a few at a time.
  */
-export class StringMatches
-  extends (BuiltInIterator as unknown as new () => { [Symbol.iterator](): IterableIterator<Match> })
-  implements IterableIterator<Match>
-{
+export class StringMatches extends BuiltInIterator implements IterableIterator<Match> {
   readonly #matcher: Matcher;
   readonly #text: string;
   readonly #offset: number;

@@ -7,6 +7,10 @@ function plain(value) {
   return isList ? [...value] : (value ?? null);
 }
 
+function revived(argument) {
+  return argument?.utf8 === undefined ? argument : new TextEncoder().encode(argument.utf8);
+}
+
 /** Makes each call of calls.json on the entry points given, and reports those that went wrong. */
 module.exports = function check(entries) {
   const backend = entries.main.backendInfo();
@@ -16,7 +20,7 @@ module.exports = function check(entries) {
     if (since > Number(backend.unicodeVersion)) continue;
     const names = path.split('.');
     const owner = names.slice(0, -1).reduce((object, name) => object[name], entries);
-    const actual = JSON.stringify(plain(owner[names.at(-1)](...args)));
+    const actual = JSON.stringify(plain(owner[names.at(-1)](...args.map(revived))));
     if (actual !== JSON.stringify(result))
       wrong.push(`${index}: ${path} gave ${actual.slice(0, 80)}`);
     checked++;

@@ -110,4 +110,24 @@ describe('a browser bundle', () => {
     ]);
     expect(JSON.parse(answers)).toEqual(calls.map(({ result }) => result));
   });
+
+  test('of caselessFind is under 16 KB gzipped, and answers in Chromium', async ({ annotate }) => {
+    const script = await bundle('find-only.mjs', { platform: 'browser' });
+    const size = gzipSync(script).length;
+    await annotate(`${size} bytes`);
+    expect(size).toBeLessThan(16 * 1024);
+
+    const call =
+      "caselessFind(new TextEncoder().encode('é Masło'), ['maslo'], { normalize: 'search' })";
+    const answer = await runInChromium(scratchDirectory(), [
+      script,
+      `console.log(JSON.stringify(${call}))`,
+    ]);
+    expect(JSON.parse(answer)).toEqual({ start: 3, end: 9, needle: 0 });
+  });
+
+  test('searches a web stream in Chromium', async () => {
+    const script = await bundle('stream.mjs', { platform: 'browser' });
+    expect(await runInChromium(scratchDirectory(), [script])).toBe('0,7,20: *, * and a * 😀');
+  });
 });

@@ -20,6 +20,10 @@ const OUTPUTS = {
     '!: []',
     "' OR ''=': []",
   ],
+  'tags.ts': [
+    'The [New York\nTimes](newspaper) on modern [LODZ](city), far from [New York](city).',
+  ],
+  'redact.ts': ['where it finds ***.', "['***', '***']"],
   'usernames.ts': [
     'new: registered',
     'upper case: taken by Weiß',

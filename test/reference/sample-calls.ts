@@ -69,6 +69,23 @@ function* laneCalls(random: Random): Generator<SampleCall> {
   }
 }
 
+/** Enough UTF-8 for the vector path. `{ utf8 }` stands for the bytes of that string. */
+function* byteCalls(): Generator<SampleCall> {
+  for (const filler of ['-', 'я', '語', '😀']) {
+    for (const [match, needle] of [
+      ['ЖУК', 'жук'],
+      ['Straße', 'STRASSE'],
+    ]) {
+      const before = filler.repeat(4500 + match.length);
+      const [start, end] = [before, before + match].map((part) => Buffer.byteLength(part));
+      yield call('main.caselessFind', [{ utf8: before + match + filler.repeat(400) }, needle], {
+        start,
+        end,
+      });
+    }
+  }
+}
+
 function* searchCalls(random: Random): Generator<SampleCall> {
   for (const alphabet of REGULAR_ALPHABETS) {
     const [inText, needle] = spellTwice(random, [...alphabet, ...IRREGULAR.slice(0, 3)], 4);
@@ -78,6 +95,16 @@ function* searchCalls(random: Random): Generator<SampleCall> {
       const matches = referenceMatches(text, needle, options);
       yield call('main.caselessFindAll', [text, needle, options], matches);
     }
+    const [list, options] = [
+      [needle, after.slice(8, 12)],
+      { normalize: 'search', wholeWord: true },
+    ] as const;
+    const words = `${before.slice(0, 40)} ${inText}, ${list[1]}`;
+    yield call(
+      'main.caselessFindAll',
+      [words, list, options],
+      referenceMatches(words, list, options),
+    );
   }
 }
 
@@ -155,7 +182,13 @@ function* pythonCalls(random: Random): Generator<SampleCall> {
 
 export function sampleCalls(): SampleCall[] {
   const random = new Random(1);
-  return [keyCalls, laneCalls, searchCalls, propertyCalls, javaCalls, pythonCalls].flatMap(
-    (calls) => [...calls(random)],
-  );
+  return [
+    keyCalls,
+    laneCalls,
+    searchCalls,
+    byteCalls,
+    propertyCalls,
+    javaCalls,
+    pythonCalls,
+  ].flatMap((calls) => [...calls(random)]);
 }

@@ -49,6 +49,13 @@ describe.each(['icu', 'js'])('on %s', (backend) => {
         (text) => strings.caselessEquals(text, text.toUpperCase()),
         (text) => strings.caselessCompare(text, text.normalize('NFC'), { ignoreAccents: true }),
         (text) => strings.caselessReplaceAll(text, 'ΛΌΓΟΣ', 'x'),
+        (text) => strings.caselessIncludes('x', text.slice(0, 20 + Math.log10(text.length))),
+        (text) => {
+          // By now the needle has its pattern, and the engine would keep the text of its last match.
+          for (let count = 0; count < 5000; count++) strings.caselessIncludes(text.slice(0, 30), 'OK');
+          strings.caselessFindAll(text.slice(0, 300), 'OK').next();
+        },
+        (text) => strings.caselessFind(text, [text.slice(20, 40), 'x'], { normalize: 'search', wholeWord: true }),
         (text) => strings.compareCodePoints(text, text.slice(0, -1)),
         (text) => strings.sortStrings([text, text], { caseless: true }),
         (text) => python.encode(text, 'ascii', 'ignore'),

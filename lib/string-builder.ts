@@ -1,32 +1,62 @@
+import { sparingHeap } from './spare-heap.ts';
+
+/** Up to this length `+=` is quickest, and its nodes are too few to matter. */
+const SHORT_TEXT = 1024;
+
 const PARTS_PER_BATCH = 1024;
 
-/** From this length on, it takes less memory to refer to a part than to copy it. */
-const LONG_PART = 256;
+/** From this length on, a part is referred to, so one that is used again and again costs little. */
+const LONG_PART = 64;
+
+/** The heap is looked at each time that the text has grown by this much. */
+const SECTION_LENGTH = 2 ** 23;
 
 /**
- * Joins any number of parts. `+=` alone keeps a node for each part, and an array keeps a slot, so
- * either can exhaust the heap, which is fatal, before the string is too long, which only throws.
+ * Joins any number of parts, or throws the engine's `RangeError` if no string can hold them. Running
+ * out of heap is fatal, and could come first: `+=` alone keeps a node for each part, an array keeps
+ * a slot, and the characters themselves take up to a gigabyte.
  */
 export class StringBuilder {
-  #text = '';
-  readonly #parts: string[] = [];
+  /** The text is the sections that are complete, the current one, and then the parts. */
+  #complete = '';
+  #section = '';
+  #parts: string[] | undefined;
+  #length = 0;
+
+  /** In code units. */
+  get length(): number {
+    return this.#length;
+  }
 
   append(part: string): void {
-    if (part.length >= LONG_PART) {
-      this.#flush();
-      this.#text += part;
+    if (part === '') return;
+    this.#length += part.length;
+    if (this.#length < SHORT_TEXT) {
+      this.#section += part;
+    } else if (part.length >= LONG_PART) {
+      this.#flush(part);
+    } else if (this.#parts === undefined) {
+      this.#parts = [part];
     } else if (this.#parts.push(part) === PARTS_PER_BATCH) {
-      this.#flush();
+      this.#flush('');
     }
   }
 
   toString(): string {
-    this.#flush();
-    return this.#text;
+    return this.#complete + this.#section + this.#joinedParts();
   }
 
-  #flush(): void {
-    this.#text += this.#parts.join('');
-    this.#parts.length = 0;
+  #joinedParts(): string {
+    const parts = this.#parts;
+    if (parts === undefined) return '';
+    return parts.length === 1 ? parts[0] : parts.join('');
+  }
+
+  #flush(last: string): void {
+    this.#section += this.#joinedParts() + last;
+    this.#parts = undefined;
+    if (this.#section.length < SECTION_LENGTH) return;
+    this.#complete += sparingHeap(this.#section);
+    this.#section = '';
   }
 }

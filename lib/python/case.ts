@@ -63,9 +63,19 @@ export function lower(text: string): string {
   return engineIsExact(text) ? text.toLowerCase() : mapCodePoints(text, lowercaseAt);
 }
 
+function uppercaseLength(text: string): number {
+  // No character beyond the BMP changes its length, so code units will do.
+  const lengths = new Uint8Array(0x10000).map((_, unit) => fullUppercase(unit).length);
+  let length = 0;
+  for (let offset = 0; offset < text.length; offset++) length += lengths[text.charCodeAt(offset)];
+  return length;
+}
+
 /** `text` in upper case, which may be longer: ß becomes SS. */
 export function upper(text: string): string {
   checkString(text, 'text');
+  // V8 fills the heap with a first try before it finds the result too long. A unit becomes up to 3.
+  if (3 * text.length > LONGEST_STRING) checkLength(uppercaseLength(text));
   return engineIsExact(text) ? text.toUpperCase() : mapCodePoints(text, fullUppercase);
 }
 

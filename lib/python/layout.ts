@@ -2,7 +2,7 @@ import { checkString, wrongType } from '../arguments.ts';
 import { StringBuilder } from '../string-builder.ts';
 import { splitsPair } from '../utf16.ts';
 import { type Int, toSize } from './int.ts';
-import { checkPadding, padding } from './limits.ts';
+import { checkLength, checkPadding, LONGEST_STRING } from './limits.ts';
 import { isOneCodePoint, len } from './positions.ts';
 
 const TAB = 0x09;
@@ -55,24 +55,44 @@ export function zfill(text: string, width: Int): string {
   return text[0] === '+' || text[0] === '-' ? text[0] + zeros + text.slice(1) : zeros + text;
 }
 
+/** Calls `visit` with the offset of each tab, and the number of spaces that it stands for. */
+function forEachTab(
+  text: string,
+  size: number,
+  visit: (offset: number, spaces: number) => void,
+): void {
+  let column = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    const unit = text.charCodeAt(offset);
+    if (unit === TAB) {
+      const spaces = size > 0 ? size - (column % size) : 0;
+      checkPadding(spaces, 'tabsize');
+      visit(offset, spaces);
+      column = 0;
+    } else if (unit === LINE_FEED || unit === CARRIAGE_RETURN) column = 0;
+    else if (!splitsPair(text, offset)) column++;
+  }
+}
+
 /** Replaces each tab by spaces up to the next multiple of `tabsize` code points in its line. */
 export function expandtabs(text: string, tabsize: Int = 8): string {
   checkString(text, 'text');
   const size = toSize(tabsize, 'tabsize', 32);
   if (!text.includes('\t')) return text;
+  if (text.length * size > LONGEST_STRING) {
+    let length = text.length;
+    forEachTab(text, size, (_, spaces) => {
+      length += spaces - 1;
+    });
+    checkLength(length);
+  }
   const result = new StringBuilder();
   let copied = 0;
-  let column = 0;
-  for (let offset = 0; offset < text.length; offset++) {
-    const unit = text.charCodeAt(offset);
-    if (unit === TAB) {
-      result.append(text.slice(copied, offset));
-      if (size > 0) result.append(padding(' ', size - (column % size), 'tabsize'));
-      copied = offset + 1;
-      column = 0;
-    } else if (unit === LINE_FEED || unit === CARRIAGE_RETURN) column = 0;
-    else if (!splitsPair(text, offset)) column++;
-  }
+  forEachTab(text, size, (offset, spaces) => {
+    result.append(text.slice(copied, offset));
+    result.append(' '.repeat(spaces));
+    copied = offset + 1;
+  });
   result.append(text.slice(copied));
   return result.toString();
 }

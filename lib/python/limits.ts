@@ -8,6 +8,9 @@ export const LONGEST_STRING = 2 ** 29 - 24;
 /** The longest array that a split returns. V8 aborts, too, on an array of about 2 ** 27 items. */
 export const MOST_PIECES = 2 ** 25;
 
+/** Forty arrays that each hold the one before twice would print for minutes before they overflow. */
+const LONGEST_REPETITION = 2 ** 25;
+
 /** Checks how many characters are to be made up for `cause`, such as `'width'`. */
 export function checkPadding(count: number, cause: string): void {
   if (count > LONGEST_PADDING) {
@@ -34,5 +37,14 @@ export function checkLength(length: number): void {
 export function checkPieceCount(count: number): void {
   if (count > MOST_PIECES) {
     throw new RangeError(`text would split into more than the limit of ${MOST_PIECES} pieces`);
+  }
+}
+
+/** Checks how many units `repr` has spent on collections that it had printed already. */
+export function checkRepetition(length: number): void {
+  if (length > LONGEST_REPETITION) {
+    throw new RangeError(
+      `value repeats its collections too often: the limit for the repeats is ${LONGEST_REPETITION} units`,
+    );
   }
 }

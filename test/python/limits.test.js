@@ -1,4 +1,5 @@
 import {
+  ascii,
   center,
   expandtabs,
   format,
@@ -62,4 +63,40 @@ test('a long replacement is fine if it is seldom used', () => {
 test('nesting deeper than the stack is a RangeError', () => {
   const nested = Array.from({ length: 100_000 }).reduce((inner) => [inner], []);
   expect(() => repr(nested)).toThrow(RangeError);
+});
+
+/** `depth` collections, each of which holds the one before it twice. */
+const doubled = (depth, first, wrap = (inner) => [inner, inner]) =>
+  Array.from({ length: depth }).reduce(wrap, first);
+
+const TOO_REPETITIVE = expect.objectContaining({
+  name: 'RangeError',
+  message: expect.stringContaining(`${2 ** 25} units`),
+});
+
+// A long innermost value reaches the limit in fewer steps.
+const innermost = [10n ** 60n];
+
+test.each([
+  ['repr', repr],
+  ['ascii', ascii],
+  ['format', (value) => format('{}', value)],
+])('%s refuses collections that double forty times', (_, print) => {
+  expect(() => print(doubled(40, innermost))).toThrow(TOO_REPETITIVE);
+});
+
+test('so it does if they are dicts, and lead back to the outermost', () => {
+  const outermost = [];
+  outermost.push(doubled(40, [innermost, outermost], (inner) => ({ a: inner, b: inner })));
+  expect(() => repr(outermost)).toThrow(TOO_REPETITIVE);
+});
+
+test('the limit counts each repeated unit once, and nothing that is printed for the first time', () => {
+  const label = new (class {
+    toString = () => 'x'.repeat(2 ** 20 - 4);
+  })();
+  const rows = (count) => Array(count).fill([[label]]);
+  expect(repr(rows(33)).length).toBe(33 * (2 ** 20 + 2));
+  expect(() => repr(rows(34))).toThrow(TOO_REPETITIVE);
+  expect(repr(Array.from({ length: 40 }, () => [[label]])).length).toBe(40 * (2 ** 20 + 2));
 });

@@ -1,0 +1,4 @@
+/** Takes the place of spare-heap.ts in the build for browsers, which cannot see their heap. */
+export function sparingHeap(text: string): string {
+  return text;
+}

@@ -5,6 +5,7 @@
       "sources": [
         "native/binding/addon.cc",
         "native/binding/call.cc",
+        "native/binding/glibc_compat.cc",
         "native/binding/kernel_exports.cc",
         "native/binding/primitive_exports.cc",
         "native/binding/property_exports.cc",

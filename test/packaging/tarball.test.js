@@ -54,6 +54,14 @@ describe('the prebuild', () => {
     expect(needed.filter((name) => !/^(lib(c|m|dl|pthread)\.so|ld-linux)/.test(name))).toEqual([]);
   });
 
+  // Amazon Linux 2023 and RHEL 9 have 2.34. The release's prebuilds are made on 2.28.
+  test('needs no glibc after 2.34', async () => {
+    const { stdout } = await run(['readelf', '--version-info', file], { cwd });
+    const minors = [...stdout.matchAll(/Name: GLIBC_2\.(\d+)/g)].map(([, minor]) => Number(minor));
+    expect(minors).not.toEqual([]);
+    expect(Math.max(...minors)).toBeLessThanOrEqual(34);
+  });
+
   test('imports nothing from Node but Node-API, and exports only its entry point', async () => {
     const symbols = async (flag) => {
       const command = ['nm', '--dynamic', '--format=just-symbols', flag, file];

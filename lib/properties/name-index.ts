@@ -1,6 +1,7 @@
 // Unchecked look-ups between code points and their names.
 
 import type { NameSource } from '../backend/character-data.ts';
+import { lacksNames } from '../backend/icu/missing-data.ts';
 import { icuNames } from '../backend/icu/names.ts';
 import { icu } from '../backend/index.ts';
 import { bundledNames } from '../backend/js/names.ts';
@@ -17,8 +18,19 @@ const INDEXED_RANGES = [
 let source: NameSource | undefined;
 let index: Map<string, number> | undefined;
 
+function openNames(): NameSource {
+  if (icu === undefined) return bundledNames();
+  if (!lacksNames(icu)) return icuNames(icu);
+  // That ICU may be older than the tables, and what it has not assigned must have no name.
+  const { name, correction } = bundledNames();
+  return {
+    name: (codePoint) => (categories.get(codePoint) === 'Cn' ? undefined : name(codePoint)),
+    correction,
+  };
+}
+
 function names(): NameSource {
-  source ??= icu === undefined ? bundledNames() : icuNames(icu);
+  source ??= openNames();
   return source;
 }
 

@@ -1,12 +1,18 @@
 // Unchecked look-ups by code point, for the layers that are built on the properties.
 
+import type { PropertySource } from '../backend/character-data.ts';
+import { lacksProperty } from '../backend/icu/missing-data.ts';
 import { icuProperties } from '../backend/icu/properties.ts';
 import { icu } from '../backend/index.ts';
 import { bundledProperties } from '../backend/js/properties.ts';
 import type { Property, PropertyValues } from '../data/property-values.ts';
 import { PagedTable } from './paged-table.ts';
 
-const source = icu === undefined ? bundledProperties : icuProperties(icu);
+const source: PropertySource = (property) =>
+  icu === undefined || lacksProperty(icu, property)
+    ? bundledProperties(property)
+    : icuProperties(icu)(property);
+
 const tables = new Map<Property, PagedTable<unknown>>();
 
 /**

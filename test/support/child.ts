@@ -10,17 +10,19 @@ export interface ChildOptions {
   readonly env?: Record<string, string>;
   readonly flags?: readonly string[];
   readonly cwd?: string;
+  /** The executable, if not the one that runs the tests. */
+  readonly node?: string;
 }
 
 /** Runs an ES module with no switches but the given ones, and returns what it printed. */
 export function runModule(
   source: string,
-  { env, flags = [], cwd }: ChildOptions = {},
+  { env, flags = [], cwd, node = process.execPath }: ChildOptions = {},
 ): { status: number | null; stdout: string; stderr: string } {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^ICU_STRINGS_(BACKEND|LIBRARY|SIMD)$/.test(name),
   );
-  return spawnSync(process.execPath, [...flags, '--input-type=module', '--eval', source], {
+  return spawnSync(node, [...flags, '--input-type=module', '--eval', source], {
     cwd,
     env: { ...Object.fromEntries(inherited), ...env },
     encoding: 'utf8',

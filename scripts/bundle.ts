@@ -5,6 +5,7 @@ import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type BuildOptions, build, type Plugin } from 'rolldown';
 import { writeDeclarations } from './declarations.ts';
+import { tracingFooter, writeTracedLists } from './tracing.ts';
 
 const manifest = JSON.parse(readFileSync('package.json', 'utf8')) as {
   version: string;
@@ -21,20 +22,23 @@ const input = Object.fromEntries(
     ]),
 );
 
-/** Puts `name.browser.ts` in the place of `name.ts` wherever both exist. */
-const browserVariants: Plugin = {
-  name: 'browser-variants',
-  resolveId(source, importer) {
-    if (importer === undefined || !source.endsWith('.ts')) return null;
-    const variant = resolve(importer, '..', source.replace(/\.ts$/, '.browser.ts'));
-    return existsSync(variant) ? variant : null;
-  },
-};
+/** Puts a variant such as `name.browser.ts` in the place of `name.ts` wherever both exist. */
+function variants(kind: string): Plugin {
+  return {
+    name: 'variants',
+    resolveId(source, importer) {
+      if (importer === undefined || !source.endsWith('.ts')) return null;
+      const variant = resolve(importer, '..', source.replace(/\.ts$/, `.${kind}.ts`));
+      return existsSync(variant) ? variant : null;
+    },
+  };
+}
 
 function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions): Promise<unknown> {
   const extension = format === 'cjs' ? 'cjs' : 'js';
   return build({
     input,
+    plugins: [variants(directory)],
     ...options,
     output: {
       dir: `dist/${directory}`,
@@ -43,6 +47,7 @@ function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions)
       chunkFileNames: `chunks/[name].${extension}`,
       // Each file costs a start half a millisecond, so all that the root needs goes into one.
       codeSplitting: { groups: [{ name: 'root', test: (id) => resolve(id) === input.index }] },
+      postFooter: (chunk) => tracingFooter(chunk, format),
       minifyInternalExports: false,
       comments: { annotation: true, jsdoc: false, legal: false },
     },
@@ -57,5 +62,6 @@ await bundle('cjs', 'cjs', {
   // Rolldown's own substitute requires node:url, which a bundle of this bundle may not be able to.
   transform: { define: { ...define, 'import.meta.url': '__filename' } },
 });
-await bundle('browser', 'esm', { platform: 'browser', plugins: [browserVariants] });
+await bundle('browser', 'esm', { platform: 'browser' });
+writeTracedLists();
 writeDeclarations(Object.keys(input));

@@ -7,21 +7,27 @@ import { join } from 'node:path';
 import { arm64 } from './platforms/arm64.ts';
 import { clang } from './platforms/clang.ts';
 import { compileOnly } from './platforms/compile-only.ts';
+import { next } from './platforms/next.ts';
 import { nodeRelease, nodeWithOlderUnicode } from './platforms/node.ts';
 import { oldCpus } from './platforms/old-cpus.ts';
 import { bun, deno } from './platforms/runtimes.ts';
+import { singleExecutable } from './platforms/single-executable.ts';
 import { wine } from './platforms/wine.ts';
 import { workerd } from './platforms/workerd.ts';
 import { type Platform, Workspace } from './platforms/workspace.ts';
 
 const PLATFORMS = new Map<string, Platform>([
   ['node22', nodeRelease('22.24.0')],
+  ['node21', nodeWithOlderUnicode('21.7.3')],
+  ['node22-unicode15', nodeWithOlderUnicode('22.2.0')],
   ['node22-unicode16', nodeWithOlderUnicode('22.22.0')],
   ['node24', nodeRelease('24.23.0')],
   ['node26', nodeRelease('26.15.1')],
   ['bun', bun],
   ['deno', deno],
   ['workerd', workerd],
+  ['next', next],
+  ['single-executable', singleExecutable],
   ['clang', clang],
   ['old-cpus', oldCpus],
   ['arm64', arm64],

@@ -1,7 +1,12 @@
+import { builtin } from '../builtin.ts';
+import { messageOf } from '../error-message.ts';
 import { localRequire } from '../local-require.ts';
+import { requireFrom } from '../module-loader.ts';
 import { checkWhole } from './elf.ts';
 import type { BoundIcu } from './icu/bound-icu.ts';
 import type { Kernels, KeySource } from './kernels.ts';
+import { KEEP_EXTERNAL, REINSTALL, remedyFor, remedyForPackage } from './remedies.ts';
+import { isBuildingSnapshot } from './snapshot.ts';
 
 /** The version in package.json, which scripts/bundle.ts fills in. */
 declare const PACKAGE_VERSION: string;
@@ -24,20 +29,53 @@ interface NodeGypBuild {
   resolve(packageRoot: string): string;
 }
 
-/** Loads the addon, or throws the reason that it cannot. */
-export function loadAddon(): Addon {
-  // The package is found by name, and its loader from there, so this also works from a bundle.
+/** Runs one step of the loading. Its error gains the remedy, which comes first in the message. */
+function step<Result>(run: () => Result, remedy: (error: unknown) => string): Result {
+  try {
+    return run();
+  } catch (error) {
+    const advice = remedyFor(error, () => remedy(error));
+    throw new Error(`the addon did not load (${advice}): ${messageOf(error)}`);
+  }
+}
+
+/** The package is found by name, and its loader from there, so this also works from a bundle. */
+function findPackage(): { root: string; load: NodeJS.Require } {
   const manifest = localRequire().resolve('icu-strings/package.json');
-  const load = process.getBuiltinModule('node:module').createRequire(manifest);
+  const load = requireFrom(manifest);
   const { version } = load(manifest) as { version: string };
   if (version !== PACKAGE_VERSION) {
     throw new Error(`${manifest} has version ${version}, and this bundle has ${PACKAGE_VERSION}`);
   }
-  const file = (load('node-gyp-build') as NodeGypBuild).resolve(`${manifest}/..`);
-  checkWhole(file);
-  const addon = load(file) as Partial<Addon>;
-  if (typeof addon.createKernels !== 'function' || !Array.isArray(addon.kernels)) {
-    throw new Error(`${file} is not the addon of icu-strings`);
+  return { root: builtin('node:path').dirname(manifest), load };
+}
+
+function checkIsAddon(exports: Partial<Addon>, file: string): Addon {
+  if (typeof exports.open === 'function' && Array.isArray(exports.kernels)) return exports as Addon;
+  throw new Error(`${file} is not the addon of icu-strings`);
+}
+
+/** Loads the addon, or throws the reason that it cannot, with the remedy. */
+export function loadAddon(): Addon {
+  if (isBuildingSnapshot()) {
+    throw new Error(
+      'a start-up snapshot cannot hold an addon (to have it, load icu-strings after the snapshot is restored)',
+    );
   }
-  return addon as Addon;
+  const { root, load } = step(findPackage, () => KEEP_EXTERNAL);
+  const forPackage = (error: unknown): string => remedyForPackage(root, error);
+  // The main file of node-gyp-build only hands on this one, and each file slows the start.
+  const file = step(
+    () => (load('node-gyp-build/node-gyp-build.js') as NodeGypBuild).resolve(root),
+    forPackage,
+  );
+  step(
+    () => checkWhole(file),
+    () => REINSTALL,
+  );
+  const exports = step(() => load(file) as Partial<Addon>, forPackage);
+  return step(
+    () => checkIsAddon(exports, file),
+    () => REINSTALL,
+  );
 }

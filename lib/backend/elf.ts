@@ -1,3 +1,5 @@
+import { builtin } from '../builtin.ts';
+
 const HEADER_SIZE = 64;
 const MAGIC = 0x7f454c46;
 
@@ -19,7 +21,7 @@ function declaredSize(header: DataView): number {
  */
 export function checkWhole(file: string): void {
   // Importing node:fs as a module would load its streams, which takes milliseconds.
-  const fs = process.getBuiltinModule('node:fs');
+  const fs = builtin('node:fs');
   const header = new DataView(new ArrayBuffer(HEADER_SIZE));
   const descriptor = fs.openSync(file, 'r');
   try {

@@ -1,7 +1,8 @@
 import { choiceIndex } from '../arguments.ts';
+import { messageOf } from '../error-message.ts';
 import { type Addon, loadAddon } from './addon.ts';
 import type { OpenedBackend } from './icu/bound-icu.ts';
-import { findIcu, messageOf } from './icu/find.ts';
+import { findIcu } from './icu/find.ts';
 import { jsBackend } from './js/backend.ts';
 import type { Kernels, KeySource } from './kernels.ts';
 import { readSwitches, type Switches } from './switches.ts';
@@ -39,7 +40,7 @@ export function openBackend(): OpenedBackend {
   try {
     addon = loadAddon();
   } catch (error) {
-    const reason = `the addon did not load ("npm rebuild icu-strings" compiles it): ${messageOf(error)}`;
+    const reason = messageOf(error);
     checkMayFallBack(switches, reason);
     return { backend: jsBackend(reason) };
   }

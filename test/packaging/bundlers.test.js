@@ -5,6 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, inject, test } from 'vitest';
 import { scratchDirectory } from '../support/child.ts';
 import { runInChromium } from '../support/chromium.ts';
+import { run } from '../support/command.ts';
 import { allCalls, answeringBackend, readReport } from '../support/consumer.ts';
 
 const consumer = inject('consumer');
@@ -48,7 +49,9 @@ describe('a Node bundle', () => {
     test('answers from js on its own', async () => {
       expect(await backendOf(program, format, scratchDirectory())).toMatchObject({
         name: 'js',
-        reason: expect.stringContaining("Cannot find module 'icu-strings/package.json'"),
+        reason: expect.stringMatching(
+          /as external.*Cannot find module 'icu-strings\/package.json'/,
+        ),
       });
     });
   });
@@ -56,9 +59,32 @@ describe('a Node bundle', () => {
   test('of require.cjs as esm cannot tell where it is, and answers from js', async () => {
     expect(await backendOf('require.cjs', 'esm', besidePackage())).toMatchObject({
       name: 'js',
-      reason: expect.stringContaining('__filename is not defined'),
+      reason: expect.stringMatching(/as external.*__filename is not defined/),
     });
   });
+
+  test.each(['import.mjs', 'require.cjs'])(
+    'of %s holds nothing that is listed for file tracers',
+    async (program) => {
+      expect(await bundle(program, { platform: 'node' })).not.toContain('No native build');
+    },
+  );
+
+  test.each(['snapshot.mjs', 'snapshot.cjs'])(
+    'of %s goes into a start-up snapshot, and answers from js',
+    async (program) => {
+      const cwd = besidePackage();
+      writeFileSync(join(cwd, 'bundle.cjs'), await bundle(program, { platform: 'node' }));
+      await run([process.execPath, '--build-snapshot', 'bundle.cjs'], { cwd });
+      expect(
+        await answeringBackend([process.execPath, '--snapshot-blob', 'snapshot.blob'], { cwd }),
+      ).toMatchObject({ name: 'js', reason: expect.stringContaining('snapshot') });
+
+      const config = { main: 'bundle.cjs', output: 'sea.blob', useSnapshot: true };
+      writeFileSync(join(cwd, 'sea.json'), JSON.stringify(config));
+      await run([process.execPath, '--experimental-sea-config', 'sea.json'], { cwd });
+    },
+  );
 
   test('leaves the addon of another version alone', async () => {
     const cwd = besidePackage();

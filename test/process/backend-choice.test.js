@@ -118,7 +118,7 @@ describe('the search order and the version rule', () => {
 });
 
 describe.each([
-  ['missing', () => undefined, /No native build/],
+  ['missing', () => undefined, /npm rebuild.*No native build/],
   ['empty', () => '', /icu_strings.node/],
   ['not a library', () => 'text '.repeat(100), /icu_strings.node/],
   ['cut short', () => readFileSync(addonFile).subarray(0, 20_000), /icu_strings.node/],
@@ -136,7 +136,30 @@ describe.each([
   });
 });
 
+test('where Node forbids addons, the remedy is to allow them', () => {
+  expect(evaluate(REPORT, { flags: ['--no-addons'] })).toMatchObject({
+    name: 'js',
+    reason: expect.stringMatching(/^the addon did not load \(allow native addons/),
+    right: true,
+  });
+});
+
+test('a flag that only looks like that for a snapshot costs no addon', () => {
+  expect(evaluate(REPORT, { flags: ['--heapsnapshot-near-heap-limit=1'] })).toEqual(report({}));
+});
+
 describe('switches', () => {
+  // As /usr/lib/libicucore.dylib is, since macOS 11.
+  test('a library that is no file is still offered to the loader', () => {
+    const library = join(scratchDirectory(), 'libicucore.dylib');
+    expect(report({ ICU_STRINGS_LIBRARY: library }, withIcus({ [library]: '15.1' }))).toMatchObject(
+      {
+        name: 'icu',
+        icuSource: library,
+      },
+    );
+  });
+
   test('js needs no addon and ignores the library', () => {
     const env = { ...addonOf(undefined), ICU_STRINGS_BACKEND: 'js', ICU_STRINGS_LIBRARY: 'absent' };
     expect(report(env)).toEqual({

@@ -1,12 +1,10 @@
+import { builtin } from '../../builtin.ts';
 import { UNICODE_VERSION } from '../../data/generated/unicode-version.ts';
+import { messageOf } from '../../error-message.ts';
 import type { Addon } from '../addon.ts';
 import { checkWhole } from '../elf.ts';
 import type { Switches } from '../switches.ts';
 import type { BoundIcu } from './bound-icu.ts';
-
-export function messageOf(error: unknown): string {
-  return String((error as Partial<Error> | undefined)?.message ?? error).trim();
-}
 
 function bind(addon: Addon, source: string): BoundIcu {
   return addon.open(source, Number.parseInt(process.versions.icu ?? '0', 10));
@@ -31,11 +29,18 @@ function search(addon: Addon, anyVersion: boolean): BoundIcu | string {
 }
 
 function bindFile(addon: Addon, library: string): BoundIcu | string {
+  const faults: string[] = [];
   try {
     checkWhole(library);
-    return bind(addon, process.getBuiltinModule('node:path').resolve(library));
   } catch (error) {
-    return messageOf(error);
+    // Since macOS 11 the system's libraries are no files, yet the loader knows them by their paths.
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') return messageOf(error);
+    faults.push(messageOf(error));
+  }
+  try {
+    return bind(addon, builtin('node:path').resolve(library));
+  } catch (error) {
+    return [...faults, messageOf(error)].join('; ');
   }
 }
 

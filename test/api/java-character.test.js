@@ -2,53 +2,47 @@
 
 import { backendInfo } from 'icu-strings';
 import { Character } from 'icu-strings/java';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { characterRules, memberOf } from '../reference/java.ts';
-import { RELEASES, UnicodeRelease } from '../reference/unicode-release.ts';
+import { UnicodeRelease } from '../reference/unicode-release.ts';
 import { agreeOnEach, VARIED_CODE_POINTS } from '../support/code-points.ts';
+import { describeRelease } from '../support/releases.ts';
 
 const { unicodeVersion } = backendInfo();
 const { UnicodeBlock, UnicodeScript } = Character;
 const chars = (text) => Uint16Array.from(text.split(''), (unit) => unit.charCodeAt(0));
 
-describe.runIf(RELEASES.includes(unicodeVersion))(
-  `Java's rules on Unicode ${unicodeVersion}`,
-  () => {
-    const release = new UnicodeRelease(unicodeVersion);
+describeRelease(unicodeVersion, `Java's rules on Unicode ${unicodeVersion}`, (release) => {
+  test.each([...characterRules(release)])('%s', (name, rule) => {
+    const method = memberOf(Character, name);
+    const codePoints = name.startsWith('isJavaLetter') ? new Array(0x10000).keys() : undefined;
+    agreeOnEach(
+      (codePoint) => method(codePoint, 36),
+      (codePoint) => rule(codePoint, 36),
+      codePoints,
+    );
+  });
 
-    test.each([...characterRules(release)])('%s', (name, rule) => {
-      const method = memberOf(Character, name);
-      const codePoints = name.startsWith('isJavaLetter') ? new Array(0x10000).keys() : undefined;
-      agreeOnEach(
-        (codePoint) => method(codePoint, 36),
-        (codePoint) => rule(codePoint, 36),
-        codePoints,
-      );
-    });
+  test('codePointOf undoes getName', () => {
+    const sample = VARIED_CODE_POINTS.filter(
+      (codePoint) => codePoint < 0x3400 || codePoint % 7 === 0,
+    );
+    const nameOf = (codePoint) => Character.getName(codePoint).toLowerCase();
+    agreeOnEach(
+      (codePoint) => Character.codePointOf(nameOf(codePoint)),
+      Number,
+      sample.filter(Character.isDefined),
+    );
+  });
 
-    test('codePointOf undoes getName', () => {
-      const sample = VARIED_CODE_POINTS.filter(
-        (codePoint) => codePoint < 0x3400 || codePoint % 7 === 0,
-      );
-      const nameOf = (codePoint) => Character.getName(codePoint).toLowerCase();
-      agreeOnEach(
-        (codePoint) => Character.codePointOf(nameOf(codePoint)),
-        Number,
-        sample.filter(Character.isDefined),
-      );
-    });
-
-    test('each block and script is a constant that forName finds', () => {
-      for (const owner of [UnicodeBlock, UnicodeScript]) {
-        const names = [...new Set(VARIED_CODE_POINTS.map(owner.of))].filter(
-          (name) => name !== null,
-        );
-        expect(names.map((name) => owner[name])).toEqual(names);
-        expect(names.map((name) => owner.forName(name.toLowerCase()))).toEqual(names);
-      }
-    });
-  },
-);
+  test('each block and script is a constant that forName finds', () => {
+    for (const owner of [UnicodeBlock, UnicodeScript]) {
+      const names = [...new Set(VARIED_CODE_POINTS.map(owner.of))].filter((name) => name !== null);
+      expect(names.map((name) => owner[name])).toEqual(names);
+      expect(names.map((name) => owner.forName(name.toLowerCase()))).toEqual(names);
+    }
+  });
+});
 
 // No JDK knows these yet, so the engine's regular expressions vouch for them.
 test.runIf(Number(process.versions.unicode) >= 17).each(['Berf', 'Sidt', 'Tayo', 'Tols'])(

@@ -4,8 +4,9 @@ import { backendInfo } from 'icu-strings';
 import * as properties from 'icu-strings/properties';
 import { describe, expect, test } from 'vitest';
 import { assignedAfter, codePointsOf, ucd } from '../reference/ucd.ts';
-import { parseFraction, RELEASES, UnicodeRelease } from '../reference/unicode-release.ts';
+import { parseFraction } from '../reference/unicode-release.ts';
 import { agreeOnEach, VARIED_CODE_POINTS } from '../support/code-points.ts';
+import { describeRelease } from '../support/releases.ts';
 
 const { unicodeVersion } = backendInfo();
 const { hasProperty } = properties;
@@ -27,9 +28,7 @@ function column(file, field) {
   return (codePoint) => values.get(codePoint);
 }
 
-describe.runIf(RELEASES.includes(unicodeVersion))(`Unicode ${unicodeVersion}`, () => {
-  const release = new UnicodeRelease(unicodeVersion);
-
+describeRelease(unicodeVersion, `Unicode ${unicodeVersion}`, (release) => {
   test('generalCategory', () => agreeOnEach(properties.generalCategory, release.categories()));
 
   test('script', () => agreeOnEach(properties.script, release.enumerated('Script')));

@@ -3,11 +3,11 @@
 import { equal } from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { run } from '../../test/support/command.ts';
-import { readReport } from '../../test/support/consumer.ts';
+import { allCalls, readReport } from '../../test/support/consumer.ts';
 import { type Expected, expectBackend, NODES_ICU } from './expect.ts';
 import type { Workspace } from './workspace.ts';
 
@@ -28,7 +28,7 @@ const ROUTE = `
   import check from '../../check.cjs';
   export const dynamic = 'force-dynamic';
   export const GET = ({ url }) =>
-    Response.json(url.endsWith('?euro') ? [...entries.python.encode('€', 'cp1252')] : check(entries));`;
+    Response.json(url.includes('?euro') ? [...entries.python.encode('€', 'cp1252')] : check(entries));`;
 
 async function freePort(): Promise<number> {
   const server = createServer().listen(0, HOST);
@@ -58,6 +58,16 @@ async function answersOf(cwd: string, paths: readonly string[]): Promise<string[
   }
 }
 
+/** Turbopack refuses JSON with a lone surrogate, so the calls go into the script as a string. */
+function inlineCalls(cwd: string): void {
+  const script = join(cwd, 'check.cjs');
+  const calls = `JSON.parse(${JSON.stringify(JSON.stringify(allCalls()))})`;
+  writeFileSync(
+    script,
+    readFileSync(script, 'utf8').replace("require('./calls.json')", () => calls),
+  );
+}
+
 /** Builds an application with one route, moves it, and removes its project. */
 async function deploy(
   workspace: Workspace,
@@ -67,6 +77,7 @@ async function deploy(
 ): Promise<string> {
   const cwd = await workspace.consumer();
   await run(['npm', 'install', '--ignore-scripts', '--prefer-offline', ...PACKAGES], { cwd });
+  inlineCalls(cwd);
   mkdirSync(join(cwd, 'app/calls'), { recursive: true });
   writeFileSync(join(cwd, 'app/calls/route.js'), entries + ROUTE);
   const config = JSON.stringify({ output: 'standalone', ...settings });

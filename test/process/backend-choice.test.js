@@ -42,13 +42,18 @@ const withIcus = (versions) => `
     return { ...icu, source, unicodeVersion };
   };`;
 
-function residentIcu() {
+function icuIn(source) {
   try {
-    return addon.open('resident', 0);
+    return addon.open(source, 0);
   } catch {
     return undefined;
   }
 }
+
+const residentIcu = () => icuIn('resident');
+
+/** Every system that the package is built for has an ICU of some version. Wine has none. */
+const testOnIcu = test.runIf(residentIcu() ?? icuIn('system'));
 
 describe('with no switches', () => {
   test.runIf(Number(residentIcu()?.unicodeVersion) >= 17)(
@@ -85,7 +90,7 @@ describe('with no switches', () => {
 });
 
 describe('the search order and the version rule', () => {
-  test.each([
+  testOnIcu.each([
     [{ resident: '17.0', system: '18.0' }, 'auto', 'resident'],
     [{ resident: '16.0', system: '17.0' }, 'auto', 'system'],
     [{ system: '18.0' }, 'auto', 'system'],
@@ -100,15 +105,18 @@ describe('the search order and the version rule', () => {
     });
   });
 
-  test('with no usable ICU, the kernels run on the bundled data, and reason has each fault', () => {
-    expect(report({}, withIcus({ system: '15.0' }))).toEqual({
-      name: 'js',
-      unicodeVersion: '17.0',
-      simd: addon.kernels[0],
-      reason: expect.stringMatching(/nothing in resident; system has Unicode 15.0, older than/),
-      right: true,
-    });
-  });
+  testOnIcu(
+    'with no usable ICU, the kernels run on the bundled data, and reason has each fault',
+    () => {
+      expect(report({}, withIcus({ system: '15.0' }))).toEqual({
+        name: 'js',
+        unicodeVersion: '17.0',
+        simd: addon.kernels[0],
+        reason: expect.stringMatching(/nothing in resident; system has Unicode 15.0, older than/),
+        right: true,
+      });
+    },
+  );
 
   test.each(['icu', 'icu-direct'])('with no ICU, demanding %s is an error', (backend) => {
     expect(failure({ ICU_STRINGS_BACKEND: backend }, withIcus({}))).toMatch(
@@ -150,7 +158,7 @@ test('a flag that only looks like that for a snapshot costs no addon', () => {
 
 describe('switches', () => {
   // As /usr/lib/libicucore.dylib is, since macOS 11.
-  test('a library that is no file is still offered to the loader', () => {
+  testOnIcu('a library that is no file is still offered to the loader', () => {
     const library = join(scratchDirectory(), 'libicucore.dylib');
     expect(report({ ICU_STRINGS_LIBRARY: library }, withIcus({ [library]: '15.1' }))).toMatchObject(
       {
@@ -192,7 +200,7 @@ describe('switches', () => {
   });
 });
 
-test('under icu-direct, ICU itself makes each full fold and each comparison', () => {
+testOnIcu('under icu-direct, ICU itself makes each full fold and each comparison', () => {
   const calls = evaluate(
     `const addon = (await import('node:module')).createRequire(import.meta.url)(${JSON.stringify(addonFile)});
     const { open } = addon;

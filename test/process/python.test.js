@@ -1,6 +1,5 @@
-import { cpSync, symlinkSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { evaluate, scratchDirectory } from '../support/child.ts';
 
@@ -25,8 +24,9 @@ test('code pages say to install iconv-lite, and work once it is there', () => {
   const options = { cwd, env: { NODE_PATH: '' } };
   expect(evaluate(program, options)).toEqual(WITHOUT_ICONV);
 
-  const iconv = dirname(createRequire(import.meta.url).resolve('iconv-lite/package.json'));
-  symlinkSync(iconv, join(cwd, 'node_modules/iconv-lite'), 'junction');
+  for (const name of ['node_modules/iconv-lite', 'node_modules/safer-buffer']) {
+    cpSync(join(root, name), join(cwd, name), { recursive: true });
+  }
   expect(evaluate(program, options)).toEqual([[0xc3, 0xa9], [0x80]]);
 });
 

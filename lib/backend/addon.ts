@@ -1,6 +1,6 @@
 import { builtin } from '../builtin.ts';
 import { messageOf } from '../error-message.ts';
-import { localRequire } from '../local-require.ts';
+import { localRequire, ownFile } from '../local-require.ts';
 import { requireFrom } from '../module-loader.ts';
 import { checkWhole } from './elf.ts';
 import type { BoundIcu } from './icu/bound-icu.ts';
@@ -41,7 +41,14 @@ function step<Result>(run: () => Result, remedy: (error: unknown) => string): Re
 
 /** The package is found by name, and its loader from there, so this also works from a bundle. */
 function findPackage(): { root: string; load: NodeJS.Require } {
-  const manifest = localRequire().resolve('icu-strings/package.json');
+  // Where the code is still in its package, a path gets there sooner than the exports of a name.
+  const isInPackage = [
+    'icu-strings/dist/esm/chunks/root.js',
+    'icu-strings/dist/cjs/chunks/root.cjs',
+  ].some((end) => ownFile().endsWith(end));
+  const manifest = localRequire().resolve(
+    `${isInPackage ? '../../..' : 'icu-strings'}/package.json`,
+  );
   const load = requireFrom(manifest);
   const { version } = load(manifest) as { version: string };
   if (version !== PACKAGE_VERSION) {

@@ -1,5 +1,6 @@
 // The facts that let caseless comparison work unit by unit, and take unequal lengths as unequal.
 
+import { caselessEquals, caselessFind } from 'icu-strings';
 import {
   simpleFold,
   simpleLowercase,
@@ -17,7 +18,10 @@ const pairs = [simpleLowercase, simpleUppercase, simpleTitlecase, simpleFold].fl
   return changed;
 });
 const basic = pairs.filter(([from]) => from <= 0xffff);
-const supplementary = pairs.filter(([from]) => from > 0xffff);
+
+/** Unicode 18.0 folds this ligature to ß. Java's comparison, which goes by length, never folds. */
+const isLigatureFolding = ([from, to]) => from === 0x1df95 && to === 0xdf;
+const supplementary = pairs.filter((pair) => pair[0] > 0xffff && !isLigatureFolding(pair));
 
 test('the variants of a BMP character are in the BMP, and are no surrogates', () => {
   expect(basic.length).toBeGreaterThan(4000);
@@ -32,4 +36,18 @@ test('the variants of a supplementary character are supplementary', () => {
 test('the variants of a supplementary character share its high surrogate', () => {
   const high = (codePoint) => String.fromCodePoint(codePoint)[0];
   expect(supplementary.filter(([from, to]) => high(from) !== high(to))).toEqual([]);
+});
+
+test('a supplementary character and its simple folding match in long text, whatever their lengths', () => {
+  const padding = '-'.repeat(90);
+  const options = { folding: 'simple' };
+  const missed = pairs
+    .filter(([from, to]) => from > 0xffff && to === simpleFold(from))
+    .map((pair) => pair.map((codePoint) => String.fromCodePoint(codePoint)))
+    .filter(
+      ([character, key]) =>
+        !caselessEquals(padding + character + padding, padding + key + padding, options) ||
+        caselessFind(padding + character + padding, key, options)?.start !== padding.length,
+    );
+  expect(missed).toEqual([]);
 });

@@ -147,9 +147,14 @@ describe('the characters of Unicode 16.0', () => {
 
   test('age', () => {
     const newest = assignedAfter('16.0');
-    agreeOnEach(properties.age, (codePoint) => {
-      const age = newest.has(codePoint) ? '17.0' : ageOf(codePoint);
-      return Number(age) <= Number(unicodeVersion) ? age : undefined;
+    // What a later version has added, the reference data has as unassigned.
+    const age = (codePoint) => {
+      const version = properties.age(codePoint);
+      return Number(unicodeVersion) > 17 && Number(version) > 17 ? undefined : version;
+    };
+    agreeOnEach(age, (codePoint) => {
+      const since = newest.has(codePoint) ? '17.0' : ageOf(codePoint);
+      return Number(since) <= Number(unicodeVersion) ? since : undefined;
     });
   });
 

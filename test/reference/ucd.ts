@@ -37,3 +37,9 @@ export function assignedAfter(version: string): Set<number> {
   }
   return newer;
 }
+
+/** The code points that Unicode 17.0 has not assigned. */
+export function unassigned(): Set<number> {
+  const taken = new Set(assigned);
+  return new Set([...new Array(CODE_POINT_COUNT).keys()].filter((each) => !taken.has(each)));
+}

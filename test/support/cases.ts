@@ -1,7 +1,7 @@
 // The modes, alphabets and lengths that the property tests draw from.
 
 import { backendInfo, type CaselessOptions } from 'icu-strings';
-import { assignedAfter, CODE_POINT_COUNT } from '../reference/ucd.ts';
+import { assignedAfter, CODE_POINT_COUNT, unassigned } from '../reference/ucd.ts';
 import type { Random } from './random.ts';
 
 export const FOLDING_MODES: readonly CaselessOptions[] = [
@@ -31,7 +31,8 @@ export const ALL_MODES: readonly CaselessOptions[] = [
 /** Every character that the backend's version of Unicode describes as the reference data does. */
 export function knownCharacters(): string[] {
   const { unicodeVersion } = backendInfo();
-  const excluded = assignedAfter(unicodeVersion);
+  // A later version may have assigned any code point that the reference data leaves free.
+  const excluded = Number(unicodeVersion) > 17 ? unassigned() : assignedAfter(unicodeVersion);
   // Unicode 15.1 gave these old characters a simple folding.
   if (Number(unicodeVersion) < 15.1) for (const old of [0x1fd3, 0x1fe3, 0xfb05]) excluded.add(old);
   const characters: string[] = [];

@@ -14,7 +14,8 @@ defaults:
     shell: bash
 
 env:
-  # With no switch set, a prebuild must find an ICU that is new enough.
+  # With no switch set, a prebuild must find an ICU that is new enough. The Node that a runner has
+  # in its cache may have an older one, so the jobs that bind Node's ask for the latest.
   CHECK_ICU: |
     const info = require('icu-strings').backendInfo();
     require('node:assert').equal(info.name, 'icu', info.reason);
@@ -26,16 +27,30 @@ jobs:
         os: [ubuntu-24.04, ubuntu-24.04-arm]
         libc: [glibc, musl]
         include:
-          # A binary runs on the glibc that it was built against, and on newer ones.
-          - { libc: glibc, image: "node:22-bullseye", setup: "true" }
-          - { libc: musl, image: "node:22-alpine", setup: "apk add g++ git make python3" }
+          # A binary runs on the glibc that it was built against, and on newer ones. This image has
+          # 2.28, which Node itself needs, but no Node, so it borrows the runner's.
+          - libc: glibc
+            image: "almalinux:8"
+            node: /runner-node
+            setup: >-
+              dnf install --assumeyes gcc-toolset-13-gcc-c++ gcc-toolset-13-binutils make python3.12;
+              export PATH=/runner-node/bin:/opt/rh/gcc-toolset-13/root/usr/bin:$PATH PYTHON=python3.12
+          - libc: musl
+            image: "node:22-alpine"
+            node: /usr/local
+            setup: apk add g++ git make python3
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
+        with:
+          node-version: 22
+          check-latest: true
       # Not a job container, since actions cannot run inside Alpine on arm64.
       - run: |
           docker run --rm --volume "$PWD:/source" --workdir /source \
-            --env CHECK_ICU --env npm_config_nodedir=/usr/local ${{ matrix.image }} sh -ec '
+            --volume "$(dirname "$(dirname "$(command -v node)")"):/runner-node:ro" \
+            --env CHECK_ICU --env npm_config_nodedir=${{ matrix.node }} ${{ matrix.image }} sh -ec '
               ${{ matrix.setup }}
               npm ci --ignore-scripts
               npm run build:lib
@@ -58,6 +73,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
+          check-latest: true
           architecture: ${{ matrix.arch }}
       - run: npm ci --ignore-scripts
       - run: npm run build:lib
@@ -85,6 +101,7 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: 22
+          check-latest: true
       - run: npm ci --ignore-scripts
       - run: npm run build:lib
       - run: vcpkg install "icu:$TRIPLET"

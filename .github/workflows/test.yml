@@ -21,6 +21,8 @@ jobs:
       - uses: actions/setup-node@v5
         with:
           node-version: ${{ matrix.node }}
+          # The reference keys use Node's normalisation, which must be of the bundled Unicode or later.
+          check-latest: true
       # The install script would hide a compiler's error, and `npm test` builds anyway.
       - run: npm ci --ignore-scripts
       - run: npm test

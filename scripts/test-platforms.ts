@@ -8,11 +8,11 @@ import { arm64 } from './platforms/arm64.ts';
 import { clang } from './platforms/clang.ts';
 import { compileOnly } from './platforms/compile-only.ts';
 import { next } from './platforms/next.ts';
-import { nodeRelease, nodeWithOlderUnicode } from './platforms/node.ts';
+import { nodeRelease, nodeWithOlderUnicode, suiteOnUnknownUnicode } from './platforms/node.ts';
 import { oldCpus } from './platforms/old-cpus.ts';
 import { bun, deno } from './platforms/runtimes.ts';
 import { singleExecutable } from './platforms/single-executable.ts';
-import { wine } from './platforms/wine.ts';
+import { wine, wineSuite } from './platforms/wine.ts';
 import { workerd } from './platforms/workerd.ts';
 import { type Platform, Workspace } from './platforms/workspace.ts';
 
@@ -23,6 +23,7 @@ const PLATFORMS = new Map<string, Platform>([
   ['node22-unicode16', nodeWithOlderUnicode('22.22.0')],
   ['node24', nodeRelease('24.23.0')],
   ['node26', nodeRelease('26.15.1')],
+  ['unicode15-suite', suiteOnUnknownUnicode('22.2.0')],
   ['bun', bun],
   ['deno', deno],
   ['workerd', workerd],
@@ -32,6 +33,7 @@ const PLATFORMS = new Map<string, Platform>([
   ['old-cpus', oldCpus],
   ['arm64', arm64],
   ['wine', wine],
+  ['wine-suite', wineSuite],
   ['compile-only', compileOnly],
 ]);
 

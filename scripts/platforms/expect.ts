@@ -38,15 +38,20 @@ export async function expectAnswers(
   return expectBackend(await answeringBackend([...runtime, 'import.mjs'], options), expected);
 }
 
+export const VITEST = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=dot'];
+
+/** The count of tests in what vitest printed. */
+export function countOfTests(output: string): string {
+  const count = /Tests +(\d+ passed.*)/.exec(stripVTControlCharacters(output));
+  if (count === null) throw new Error(`vitest ran no test:\n${output}`);
+  return count[1];
+}
+
 /** Runs vitest in the checkout with `node`. Returns its count of tests. */
 export async function expectSuiteToPass(
   node: string,
   args: readonly string[],
   env: Readonly<Record<string, string>>,
 ): Promise<string> {
-  const command = [node, 'node_modules/vitest/vitest.mjs', 'run', '--reporter=dot', ...args];
-  const { stdout } = await run(command, { cwd: CHECKOUT, env });
-  const count = /Tests +(\d+ passed.*)/.exec(stripVTControlCharacters(stdout));
-  if (count === null) throw new Error(`vitest ran no test:\n${stdout}`);
-  return count[1];
+  return countOfTests((await run([node, ...VITEST, ...args], { cwd: CHECKOUT, env })).stdout);
 }

@@ -1,8 +1,8 @@
 import { builtin } from './builtin.ts';
 import { isLatin1 } from './patterns.ts';
 
-/** Until this share of the heap is in use, nothing is moved. */
-const CROWDED = 1 / 3;
+/** V8's limit includes its young generation, which takes up to this much and keeps nothing. */
+const YOUNG_BYTES = 192 * 2 ** 20;
 
 /** A text up to this long is moved however full the heap seems, since garbage counts as use. */
 const ALWAYS_MOVED = 2 ** 25;
@@ -13,7 +13,7 @@ const ALWAYS_MOVED = 2 ** 25;
  */
 export function sparingHeap(text: string): string {
   const { used_heap_size: used, heap_size_limit: limit } = builtin('node:v8').getHeapStatistics();
-  if (used < limit * CROWDED) return text;
+  if (used < (limit - YOUNG_BYTES) / 2) return text;
   // The move starts with a copy on the heap. A text that is too long for that is most likely a
   // slice or a repetition, which takes no room as it is.
   if (text.length > Math.max(ALWAYS_MOVED, (limit - used) / 3)) return text;

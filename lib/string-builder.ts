@@ -9,7 +9,7 @@ const PARTS_PER_BATCH = 1024;
 const LONG_PART = 64;
 
 /** The heap is looked at each time that the text has grown by this much. */
-const SECTION_LENGTH = 2 ** 23;
+const SECTION_LENGTH = 2 ** 22;
 
 /**
  * Joins any number of parts, or throws the engine's `RangeError` if no string can hold them. Running

@@ -7,7 +7,7 @@ export const KEEP_EXTERNAL =
 
 export const REINSTALL = 'install icu-strings again';
 
-const ALLOW = 'allow native addons, and the reading of the package';
+const ALLOW = 'allow native addons, and the reading of the package and the environment';
 
 const COMPILE = '"npm rebuild icu-strings" compiles it, with a C++ compiler, make and Python';
 

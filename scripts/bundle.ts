@@ -49,6 +49,8 @@ function bundle(directory: string, format: 'esm' | 'cjs', options: BuildOptions)
       codeSplitting: { groups: [{ name: 'root', test: (id) => resolve(id) === input.index }] },
       postFooter: (chunk) => tracingFooter(chunk, format),
       minifyInternalExports: false,
+      // One other character would make V8 keep all the source in two bytes a unit, and start slower.
+      charset: 'ascii',
       comments: { annotation: true, jsdoc: false, legal: false },
     },
   });

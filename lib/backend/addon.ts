@@ -42,10 +42,9 @@ function step<Result>(run: () => Result, remedy: (error: unknown) => string): Re
 /** The package is found by name, and its loader from there, so this also works from a bundle. */
 function findPackage(): { root: string; load: NodeJS.Require } {
   // Where the code is still in its package, a path gets there sooner than the exports of a name.
-  const isInPackage = [
-    'icu-strings/dist/esm/chunks/root.js',
-    'icu-strings/dist/cjs/chunks/root.cjs',
-  ].some((end) => ownFile().endsWith(end));
+  const isInPackage = ['dist/esm/chunks/root.js', 'dist/cjs/chunks/root.cjs'].some((end) =>
+    ownFile().endsWith(end),
+  );
   const manifest = localRequire().resolve(
     `${isInPackage ? '../../..' : 'icu-strings'}/package.json`,
   );
@@ -55,6 +54,17 @@ function findPackage(): { root: string; load: NodeJS.Require } {
     throw new Error(`${manifest} has version ${version}, and this bundle has ${PACKAGE_VERSION}`);
   }
   return { root: builtin('node:path').dirname(manifest), load };
+}
+
+/** The addon, if it lies where this package's own builds put it and no switch names another. */
+function usualFile(root: string): string | undefined {
+  const { env, platform, arch } = process;
+  if (env.ICU_STRINGS_PREBUILD || env.PREBUILDS_ONLY || env.LIBC) return undefined;
+  const { existsSync } = builtin('node:fs');
+  const libc = platform !== 'linux' ? '' : existsSync('/etc/alpine-release') ? '.musl' : '.glibc';
+  return ['build/Release/icu_strings.node', `prebuilds/${platform}-${arch}/icu-strings${libc}.node`]
+    .map((file) => `${root}/${file}`)
+    .find(existsSync);
 }
 
 function checkIsAddon(exports: Partial<Addon>, file: string): Addon {
@@ -71,9 +81,10 @@ export function loadAddon(): Addon {
   }
   const { root, load } = step(findPackage, () => KEEP_EXTERNAL);
   const forPackage = (error: unknown): string => remedyForPackage(root, error);
-  // The main file of node-gyp-build only hands on this one, and each file slows the start.
+  // node-gyp-build knows every layout and says what it missed, but takes 2 ms to load.
   const file = step(
-    () => (load('node-gyp-build/node-gyp-build.js') as NodeGypBuild).resolve(root),
+    () =>
+      usualFile(root) ?? (load('node-gyp-build/node-gyp-build.js') as NodeGypBuild).resolve(root),
     forPackage,
   );
   step(

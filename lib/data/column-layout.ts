@@ -18,8 +18,8 @@ function encodeNumber(value: number): string {
 function decodeNumbers(column: string): number[] {
   const numbers: number[] = [];
   let high = 0;
-  for (const character of column) {
-    const digit = character.charCodeAt(0);
+  for (let index = 0; index < column.length; index++) {
+    const digit = column.charCodeAt(index);
     if (digit < HIGH_DIGIT) numbers.push(high * LOW_BASE + digit - LOW_DIGIT);
     high = digit < HIGH_DIGIT ? 0 : high * HIGH_BASE + digit - HIGH_DIGIT;
   }

@@ -81,14 +81,15 @@ export function decodeReplacements(text: string): Map<string, string> {
     return previous;
   });
   const replacements = new Map<string, string>();
-  let from = 0;
-  for (const [index, shape] of shapes.entries()) {
-    const replacement = codePoints.splice(0, shape % LENGTH_LIMIT);
-    const steps = Math.floor(shape / LENGTH_LIMIT);
-    from += gaps[index];
+  for (let run = 0, from = 0, read = 0; run < shapes.length; run++) {
+    const length = shapes[run] % LENGTH_LIMIT;
+    const steps = (shapes[run] - length) / LENGTH_LIMIT;
+    const replacement = codePoints.slice(read, read + length);
+    read += length;
+    from += gaps[run];
     for (let step = 0; step <= steps >> 1; step++) {
-      const parts = raised(replacement, step * (steps & 1));
-      replacements.set(String.fromCodePoint(from++), String.fromCodePoint(...parts));
+      replacements.set(String.fromCodePoint(from++), String.fromCodePoint(...replacement));
+      if (steps & 1) replacement[length - 1]++;
     }
   }
   return replacements;

@@ -50,9 +50,7 @@ export function boundariesBack(
   table: KeyTable,
   floor: number,
 ): number {
-  // Without normalisation, no key is shorter than its code point.
-  if (!table.normalizes) return boundaryBefore(text, Math.max(floor, index - count), table);
-  // With it, at least one unit of key lies between two boundaries.
+  // At least one unit of key lies between two boundaries.
   let at = index;
   for (let left = count; left > 0 && at > floor; left--)
     at = boundaryBefore(text, at - 1, table, floor);

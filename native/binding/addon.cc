@@ -38,7 +38,7 @@ Napi::Value open(const Napi::CallbackInfo& call) {
   return exports;
 }
 
-Napi::Object initialize(Napi::Env env, Napi::Object exports) {
+Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   // The C++ runtime allocates a thread's exception state on first use, and aborts if it cannot.
   // That first use must not be the throw of a std::bad_alloc.
   [[maybe_unused]] const volatile int pending = std::uncaught_exceptions();

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cstring>
 #include <memory>
-#include <optional>
 #include <stdexcept>
 #include <utility>
 
@@ -47,8 +46,7 @@ struct State {
 
   ScriptSource source;
   Folder folder;
-  // Made on first use, since it may load the whole table.
-  std::optional<Finder> finder;
+  Finder finder{folder};
 };
 
 Napi::Value key(State& state, Scratch& scratch, Call call) {
@@ -69,8 +67,7 @@ Napi::Value findCandidate(State& state, Scratch& scratch, Call call) {
   const Text text = textArgument(call, 0, scratch.first);
   const Text prefix = textArgument(call, 1, scratch.second, kLongestPrefix);
   if (prefix.empty()) throwTypeError(call, 1, "a string that is not empty");
-  Finder& finder = state.finder ? *state.finder : state.finder.emplace(state.folder);
-  const Candidate candidate = finder.find(text, prefix, scratch.key);
+  const Candidate candidate = state.finder.find(text, prefix, scratch.key);
   const auto index = static_cast<int32_t>(candidate.index);
   return integer(call, candidate.found ? index : -index - 1);
 }

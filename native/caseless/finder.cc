@@ -9,6 +9,9 @@ namespace {
 constexpr size_t kUnitsPerFalseHit = 128;
 constexpr size_t kFreeFalseHits = 4;
 
+// Anchors need the whole table, which takes milliseconds. A short run does better without.
+constexpr size_t kUnitsBeforeAnchors = size_t{1} << 20U;
+
 // Tests the first, middle and last unit of `needle`, which are the least likely to go together.
 template <typename Ignored>
 Probes probesOf(Text needle, Ignored ignored) {
@@ -31,26 +34,41 @@ size_t firstAccepted(const Kernel& kernel, Text text, const Probes& probes, Acce
 
 }  // namespace
 
-Finder::Finder(Folder& folder) : folder_(&folder) {
-  if (folder.table().normalizes()) return;
-  Plane& bmp = folder.table().bmp();
+// Reads the keys of all the code points that have case, which only the first two planes hold.
+void Finder::learnAnchors() {
+  KeyTable& table = folder_->table();
+  const auto noteIrregular = [&](Text key) {
+    for (size_t index = 1; index < key.size(); ++index) {
+      expandedPairs_.set(hashPair(key[index - 1], key[index]));
+    }
+  };
+  for (char16_t lead = kFirstLead; lead < leadOf(2 * kFirstSupplementary); ++lead) {
+    const Plane& plane = table.supplementary(lead);
+    for (char16_t trail = kFirstTrail; trail < kFirstTrail + kSurrogateCount; ++trail) {
+      const Text key = plane.irregularKey(trail);
+      noteIrregular(key);
+      if (key.size() == 1) keysOfPairs_.push_back(key.front());
+    }
+  }
+  Plane& bmp = table.bmp();
   bmp.loadAll();
   caseBits_.resize(kFirstSupplementary);
   for (char32_t codePoint = 0; codePoint < kFirstSupplementary; ++codePoint) {
     const auto unit = static_cast<char16_t>(codePoint);
     const char16_t key = bmp.keys()[unit];
-    if (key != kIrregular) {
+    if (key == kIrregular) {
+      noteIrregular(bmp.irregularKey(unit));
+    } else {
       caseBits_[key] |= key ^ unit;
-      continue;
-    }
-    const Text expansion = bmp.irregularKey(unit);
-    for (size_t index = 1; index < expansion.size(); ++index) {
-      expandedPairs_.set(hashPair(expansion[index - 1], expansion[index]));
     }
   }
 }
 
 Candidate Finder::find(Text text, Text prefix, Buffer& scratch) {
+  if (caseBits_.empty() && !folder_->table().normalizes()) {
+    unitsFolded_ += text.size();
+    if (unitsFolded_ > kUnitsBeforeAnchors) learnAnchors();
+  }
   std::optional<size_t> index = findByAnchor(text, prefix, scratch);
   if (!index) {
     folder_->fold(text, scratch);
@@ -58,11 +76,11 @@ Candidate Finder::find(Text text, Text prefix, Buffer& scratch) {
     index = hit == Text::npos ? hit : sourceIndex(text, hit);
   }
   // The last character may be cut short, and each one before it gives at least one unit of key.
-  // Without normalisation, so does each of its units.
   const size_t reach = prefix.size() + 1;
-  const size_t unsure = caseBits_.empty()
-                            ? backOverCharacters(text, reach)
-                            : codePointStart(text, text.size() - std::min(text.size(), reach));
+  const size_t unsure =
+      caseBits_.empty()
+          ? backOverCharacters(text, reach)
+          : codePointStart(text, text.size() - std::min(text.size(), mostUnitsFor(reach)));
   return {std::min(*index, unsure), *index != Text::npos};
 }
 
@@ -77,8 +95,8 @@ Text Finder::anchorOf(Text prefix) const {
   size_t start = 0;
   for (size_t index = 0; index < prefix.size(); ++index) {
     const char16_t unit = prefix[index];
-    if (isLead(unit) || isTrail(unit) || unit == kIrregular || expanded(index) ||
-        expanded(index + 1)) {
+    if (isLead(unit) || isTrail(unit) || unit == kIrregular ||
+        keysOfPairs_.find(unit) != Text::npos || expanded(index) || expanded(index + 1)) {
       start = index + 1;
     } else if (index + 1 - start > anchor.size()) {
       anchor = prefix.substr(start, index + 1 - start);
@@ -101,10 +119,11 @@ std::optional<size_t> Finder::findByAnchor(Text text, Text prefix, Buffer& scrat
   firstAccepted(folder_->kernel(), text, probes, [&](size_t hit) {
     const auto hasKey = [&](char16_t key, char16_t unit) { return keys[unit] == key; };
     if (std::equal(anchor.begin(), anchor.end(), &text[hit], hasKey)) {
-      // No code point is longer than its key, so a match that holds the anchor lies within these.
-      const size_t start = codePointStart(text, hit - std::min(hit, before));
+      // A match that holds the anchor lies within these.
+      const size_t start = codePointStart(text, hit - std::min(hit, mostUnitsFor(before)));
       if (anchor.size() < prefix.size()) {
-        folder_->fold(text.substr(start, hit - start + prefix.size() - before + 1), scratch);
+        folder_->fold(text.substr(start, hit - start + mostUnitsFor(prefix.size() - before) + 1),
+                      scratch);
       }
       if (anchor.size() == prefix.size() || findInKey(scratch.text(), prefix) != Text::npos) {
         result = start;

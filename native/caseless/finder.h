@@ -4,6 +4,7 @@
 
 #include <bitset>
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "caseless/folder.h"
@@ -21,13 +22,18 @@ struct Candidate {
 class Finder {
  public:
   // `folder` must outlive this.
-  explicit Finder(Folder& folder);
+  explicit Finder(Folder& folder) : folder_(&folder) {}
 
   // Where a run of `text` whose key starts with `prefix` may first begin. `prefix` has 1 to
   // kLongestPrefix units.
   Candidate find(Text text, Text prefix, Buffer& scratch);
 
  private:
+  void learnAnchors();
+  // The most units of text that can give so many of key, without normalisation.
+  [[nodiscard]] size_t mostUnitsFor(size_t count) const {
+    return keysOfPairs_.empty() ? count : 2 * count;
+  }
   [[nodiscard]] Text anchorOf(Text prefix) const;
   std::optional<size_t> findByAnchor(Text text, Text prefix, Buffer& scratch);
   [[nodiscard]] size_t findInKey(Text key, Text prefix) const;
@@ -41,10 +47,14 @@ class Finder {
   }
 
   Folder* folder_;
-  // For each key of one unit, the bits in which the units with that key differ from it.
+  // For each key of one unit, the bits in which the units with that key differ from it. It is
+  // empty until anchors are in use.
   std::vector<char16_t> caseBits_;
   // The units that stand side by side in some expansion, such as s and s.
   std::bitset<kPairHashes> expandedPairs_;
+  // The units that are the whole key of some surrogate pair, as ß is from Unicode 18.0 on.
+  std::u16string keysOfPairs_;
+  size_t unitsFolded_ = 0;
 };
 
 }  // namespace icu_strings

@@ -71,6 +71,21 @@ describe('the facts that the fast paths rest on', () => {
     },
   );
 
+  test('only the first two planes have letters with case', () => {
+    const later = characters.filter((text) => text.codePointAt(0) >= 0x20000);
+    expect(later.filter((text) => referenceKey(text) !== text)).toEqual([]);
+    expect(foldCase(later.join('')) === later.join('')).toBe(true);
+  });
+
+  test('a text whose lower case is Latin-1 has the key of that', () => {
+    const lowering = characters.filter((text) => /^[\0-\xff]+$/.test(text.toLowerCase()));
+    expect(lowering.length).toBeGreaterThan(256);
+    for (const options of [{}, { folding: 'simple' }, { normalize: 'canonical' }]) {
+      for (const text of lowering)
+        agree(referenceKey(text, options), referenceKey(text.toLowerCase(), options), text);
+    }
+  });
+
   test('no character folds to nothing or to a lone surrogate, and keys fold to themselves', () => {
     for (const character of characters) {
       const key = referenceKey(character);

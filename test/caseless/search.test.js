@@ -101,18 +101,23 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
     expect(found).toBeGreaterThan(1000);
   });
 
-  test('with a match at every lane, for needles shorter and longer than the kernels take', () => {
-    const random = new Random(9);
-    let found = 0;
-    for (const offset of LANE_OFFSETS) {
-      const groups = [...fewGroups(random), ...random.pick(REGULAR_ALPHABETS)];
-      const [needle, occurrence] = spellTwice(random, groups, random.pick([1, 2, 5, 40]));
-      const filler = (count) =>
-        spellTwice(random, offset % 2 ? groups : REGULAR_ALPHABETS[6], count)[0];
-      found += check(filler(offset) + occurrence + filler(random.pick([0, 1, 60])), needle);
-    }
-    expect(found).toBeGreaterThan(150);
-  });
+  // The kernels fold all that they search at first, and probe the text itself after a million units.
+  test.each([0, 2e6])(
+    'with a match at every lane after %i units, for short and long needles',
+    (read) => {
+      caselessIncludes('-'.repeat(read), 'x', options);
+      const random = new Random(9);
+      let found = 0;
+      for (const offset of LANE_OFFSETS) {
+        const groups = [...fewGroups(random), ...random.pick(REGULAR_ALPHABETS)];
+        const [needle, occurrence] = spellTwice(random, groups, random.pick([1, 2, 5, 40]));
+        const filler = (count) =>
+          spellTwice(random, offset % 2 ? groups : REGULAR_ALPHABETS[6], count)[0];
+        found += check(filler(offset) + occurrence + filler(random.pick([0, 1, 60])), needle);
+      }
+      expect(found).toBeGreaterThan(150);
+    },
+  );
 
   test('with a match across the end of each chunk', () => {
     const random = new Random(10);

@@ -40,6 +40,8 @@ describe.each(ALL_MODES)('under %j', (options) => {
 
   test('each strategy, and any mixture of them, agrees with brute force', () => {
     const random = new Random(20);
+    // After a million units, the kernels probe the text before they fold it.
+    if (hasKernels) new KernelSkip('x', table).toCandidate('-'.repeat(2e6), 0);
     let found = 0;
     for (let round = 0; round < 150; round++) {
       const groups = fewGroups(random, options);

@@ -106,7 +106,9 @@ export function scan(
     if (stop === text.length) return stop;
 
     // What stopped the loop may be, or be a mark of, the second character of a match.
-    if (stop > index) index = boundariesBack(text, stop + 1, 2, table, index);
+    index = table.normalizes
+      ? boundariesBack(text, stop + 1, 2, table, index)
+      : Math.max(index, stop - 1);
     while (index <= stop) {
       const start = index;
       let end = NO_MATCH;

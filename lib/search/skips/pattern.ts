@@ -2,7 +2,7 @@
 // as a loop in JavaScript can. The pattern has a class for each unit of the needle's outline, and
 // no `i` flag. Every unit in it is an escape, so nothing of the needle is ever syntax.
 
-import { boundariesBack } from '../../keys/boundaries.ts';
+import { boundariesBack, boundaryBefore } from '../../keys/boundaries.ts';
 import { STANDS_ALONE } from '../../keys/joining.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import { holdText } from '../../patterns.ts';
@@ -95,10 +95,16 @@ export class PatternSkip implements Skip {
   #strangers = 0;
   #builtFor = new Set<number>();
 
-  /** Undefined for a key of nothing but marks and spaces. */
+  /**
+   * Undefined for a key of nothing but marks and spaces, and for one with a unit that a whole surrogate
+   * pair can give, as from Unicode 18.0 on.
+   */
   static of(key: string, table: KeyTable): PatternSkip | undefined {
     const outline = outlineOfKey(key, table);
-    return outline === '' ? undefined : new PatternSkip(key, outline, table);
+    const shrinks = outlinesOf(table)
+      .placements(outline, Math.min(outline.length, LONGEST_OUTLINE))
+      .some(({ source, start, end }) => source.length > end - start);
+    return outline === '' || shrinks ? undefined : new PatternSkip(key, outline, table);
   }
 
   private constructor(key: string, outline: string, table: KeyTable) {
@@ -118,9 +124,10 @@ export class PatternSkip implements Skip {
   #startBefore(text: string, end: number, from: number): number {
     holdText();
     const table = this.#table;
-    const start = boundariesBack(text, end, this.#termCount + this.#lead, table, from);
-    if (table.normalizes) this.#meet(text, end - 1);
-    return start;
+    if (!table.normalizes)
+      return boundaryBefore(text, Math.max(from, end - this.#termCount), table);
+    this.#meet(text, end - 1);
+    return boundariesBack(text, end, this.#termCount + this.#lead, table, from);
   }
 
   /** Takes note of the pages around `index`, if the pattern stopped there for not knowing one. */

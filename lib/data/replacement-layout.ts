@@ -1,23 +1,19 @@
 // How a mapping from code point to string is stored. The generator and the reader share it.
 //
-// It has three columns, which hold for each run of code points:
+// It has four columns, which hold for each run of code points:
 //
 //   gaps      the distance from the end of the run before
 //   shapes    (count - 1) * 2 + rising, times LENGTH_LIMIT, plus the length of the replacement
-//   targets   the code points of the first replacement
+//   heads     the first code point of the first replacement, if that is not empty
+//   tails     its other code points
 //
+// Heads and tails are stored as distances from the one before.
 // In a rising run, the last code point of the replacement goes up by one at each step. Otherwise
 // all have the same replacement.
 
 import { decodeColumns, decodeSigned, encodeColumns, encodeSigned } from './column-layout.ts';
 
 const LENGTH_LIMIT = 9;
-
-/**
- * Below this, a code point is stored as itself. Any other is stored as this plus its distance from
- * the last such code point.
- */
-const ASCII_END = 0x80;
 
 interface Run {
   readonly first: number;
@@ -51,41 +47,38 @@ function raised(replacement: readonly number[], by: number): number[] {
   return replacement.map((part, index) => (index === replacement.length - 1 ? part + by : part));
 }
 
+function distancesOf(codePoints: readonly number[]): number[] {
+  return codePoints.map((codePoint, index) =>
+    encodeSigned(codePoint - (codePoints[index - 1] ?? 0)),
+  );
+}
+
+function codePointsOf(distances: readonly number[]): number[] {
+  let codePoint = 0;
+  return distances.map((distance) => (codePoint += decodeSigned(distance)));
+}
+
 /** Each key of `replacements` must be one code point. */
 export function encodeReplacements(replacements: ReadonlyMap<string, string>): string {
-  const gaps: number[] = [];
-  const shapes: number[] = [];
-  const targets: number[] = [];
-  let end = 0;
-  let previous = 0;
-  for (const { first, replacement, count, rising } of findRuns(replacements)) {
-    gaps.push(first - end);
-    shapes.push(((count - 1) * 2 + rising) * LENGTH_LIMIT + replacement.length);
-    end = first + count;
-    for (const part of replacement) {
-      targets.push(part < ASCII_END ? part : ASCII_END + encodeSigned(part - previous));
-      if (part >= ASCII_END) previous = part;
-    }
-  }
-  return encodeColumns([gaps, shapes, targets]);
+  const runs = findRuns(replacements);
+  const ends = runs.map(({ first, count }) => first + count);
+  return encodeColumns([
+    runs.map(({ first }, index) => first - (ends[index - 1] ?? 0)),
+    runs.map((run) => ((run.count - 1) * 2 + run.rising) * LENGTH_LIMIT + run.replacement.length),
+    distancesOf(runs.flatMap(({ replacement }) => replacement.slice(0, 1))),
+    distancesOf(runs.flatMap(({ replacement }) => replacement.slice(1))),
+  ]);
 }
 
 /** What `encodeReplacements` was given. */
 export function decodeReplacements(text: string): Map<string, string> {
-  const [gaps, shapes, targets] = decodeColumns(text);
-  let previous = 0;
-  const codePoints = targets.map((target) => {
-    const distance = target - ASCII_END;
-    if (distance < 0) return target;
-    previous += decodeSigned(distance);
-    return previous;
-  });
+  const [gaps, shapes, ...targets] = decodeColumns(text);
+  const [heads, tails] = targets.map(codePointsOf);
   const replacements = new Map<string, string>();
-  for (let run = 0, from = 0, read = 0; run < shapes.length; run++) {
+  for (let run = 0, from = 0; run < shapes.length; run++) {
     const length = shapes[run] % LENGTH_LIMIT;
     const steps = (shapes[run] - length) / LENGTH_LIMIT;
-    const replacement = codePoints.slice(read, read + length);
-    read += length;
+    const replacement = length === 0 ? [] : [...heads.splice(0, 1), ...tails.splice(0, length - 1)];
     from += gaps[run];
     for (let step = 0; step <= steps >> 1; step++) {
       replacements.set(String.fromCodePoint(from++), String.fromCodePoint(...replacement));

@@ -1,7 +1,11 @@
-import type { MatchOf, Needles, SearchRange, Text } from './match.ts';
+// The last overload of each function is for two strings: `call`, `bind` and `Parameters` see only that.
+
+import type { Match, MatchOf, Needles, SearchRange, Text } from './match.ts';
 import { recentSearch } from './recent.ts';
 import type { SearchOptions } from './search.ts';
 import { findAllIn, findIn } from './text.ts';
+
+type FindOptions = SearchOptions & SearchRange;
 
 /**
  * The first run of whole characters in `text` that equals `needle` but for case. Its offsets are
@@ -16,9 +20,19 @@ import { findAllIn, findIn } from './text.ts';
 export function caselessFind<Needle extends Needles = string>(
   text: Text,
   needle: Needle,
-  options?: SearchOptions & SearchRange,
-): MatchOf<Needle> | undefined {
-  return findIn(recentSearch(needle, options), text, options) as MatchOf<Needle> | undefined;
+  options?: FindOptions,
+): MatchOf<Needle> | undefined;
+export function caselessFind(
+  text: string,
+  needle: string,
+  options?: FindOptions,
+): Match | undefined;
+export function caselessFind(
+  text: Text,
+  needle: Needles,
+  options?: FindOptions,
+): Match | undefined {
+  return findIn(recentSearch(needle, options), text, options);
 }
 
 /**
@@ -28,11 +42,19 @@ export function caselessFind<Needle extends Needles = string>(
 export function caselessFindAll<Needle extends Needles = string>(
   text: Text,
   needle: Needle,
-  options?: SearchOptions & SearchRange,
-): IterableIterator<MatchOf<Needle>> {
-  return findAllIn(recentSearch(needle, options), text, options) as IterableIterator<
-    MatchOf<Needle>
-  >;
+  options?: FindOptions,
+): IterableIterator<MatchOf<Needle>>;
+export function caselessFindAll(
+  text: string,
+  needle: string,
+  options?: FindOptions,
+): IterableIterator<Match>;
+export function caselessFindAll(
+  text: Text,
+  needle: Needles,
+  options?: FindOptions,
+): IterableIterator<Match> {
+  return findAllIn(recentSearch(needle, options), text, options);
 }
 
 /**
@@ -41,6 +63,8 @@ export function caselessFindAll<Needle extends Needles = string>(
  * @example
  * rows.filter((row) => caselessIncludes(row.title, query, { normalize: 'search' }));
  */
+export function caselessIncludes(text: Text, needle: Needles, options?: SearchOptions): boolean;
+export function caselessIncludes(text: string, needle: string, options?: SearchOptions): boolean;
 export function caselessIncludes(text: Text, needle: Needles, options?: SearchOptions): boolean {
   return findIn(recentSearch(needle, options), text) !== undefined;
 }

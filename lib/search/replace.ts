@@ -15,6 +15,18 @@ export function caselessReplaceAll<Input extends Text = string, Needle extends N
   needle: Needle,
   replacement: Replacement<MatchOf<Needle>>,
   options?: SearchOptions,
-): Replaced<Input> {
-  return replaceAllIn(recentSearch(needle, options), text, replacement) as Replaced<Input>;
+): Replaced<Input>;
+export function caselessReplaceAll(
+  text: string,
+  needle: string,
+  replacement: Replacement,
+  options?: SearchOptions,
+): string;
+export function caselessReplaceAll(
+  text: Text,
+  needle: Needles,
+  replacement: unknown,
+  options?: SearchOptions,
+): Text {
+  return replaceAllIn(recentSearch(needle, options), text, replacement);
 }

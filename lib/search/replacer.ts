@@ -18,7 +18,7 @@ export type Replaced<Input extends Text> = Input extends string
   ? string
   : Input extends { readUInt8: unknown }
     ? Input
-    : Uint8Array;
+    : ReturnType<Uint8Array['slice']>;
 
 export function checkReplacement(replacement: unknown): asserts replacement is Replacement {
   if (typeof replacement !== 'string' && typeof replacement !== 'function') {

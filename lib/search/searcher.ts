@@ -1,5 +1,5 @@
 import { tableFor } from '../keys/options.ts';
-import type { MatchOf, Needles, SearchRange, Text } from './match.ts';
+import type { Match, MatchOf, Needles, SearchRange, Text } from './match.ts';
 import { type Replaced, type Replacement, replaceAllIn } from './replacer.ts';
 import { flagsOf, Search, type SearchOptions } from './search.ts';
 import { type Chunks, findAllInStream, replaceAllInStream } from './stream.ts';
@@ -7,12 +7,17 @@ import { findAllIn, findIn } from './text.ts';
 
 /**
  * A needle, or a list of them, that is prepared once to be searched for in many texts or in streams.
+ * The type of one for a list is `CaselessSearcher<string[]>`. `Found` follows from `Needle`, and is a
+ * parameter only so that searchers with the same kind of match can be assigned to each other.
  *
  * @example
  * const searcher = new CaselessSearcher('STRASSE');
  * searcher.find('Die Straße'); // { start: 4, end: 10 }
  */
-export class CaselessSearcher<Needle extends Needles = string> {
+export class CaselessSearcher<
+  Needle extends Needles = string,
+  Found extends Match = MatchOf<Needle>,
+> {
   readonly #search: Search;
 
   constructor(needle: Needle, options?: SearchOptions) {
@@ -20,13 +25,13 @@ export class CaselessSearcher<Needle extends Needles = string> {
   }
 
   /** The first match, as `caselessFind` gives it. */
-  find(text: Text, range?: SearchRange): MatchOf<Needle> | undefined {
-    return findIn(this.#search, text, range) as MatchOf<Needle> | undefined;
+  find(text: Text, range?: SearchRange): Found | undefined {
+    return findIn(this.#search, text, range) as Found | undefined;
   }
 
   /** Every match, as `caselessFindAll` gives them. */
-  findAll(text: Text, range?: SearchRange): IterableIterator<MatchOf<Needle>> {
-    return findAllIn(this.#search, text, range) as IterableIterator<MatchOf<Needle>>;
+  findAll(text: Text, range?: SearchRange): IterableIterator<Found> {
+    return findAllIn(this.#search, text, range) as IterableIterator<Found>;
   }
 
   /** Whether `text` has a match. */
@@ -35,10 +40,7 @@ export class CaselessSearcher<Needle extends Needles = string> {
   }
 
   /** Replaces every match, as `caselessReplaceAll` does. */
-  replaceAll<Input extends Text>(
-    text: Input,
-    replacement: Replacement<MatchOf<Needle>>,
-  ): Replaced<Input> {
+  replaceAll<Input extends Text>(text: Input, replacement: Replacement<Found>): Replaced<Input> {
     return replaceAllIn(this.#search, text, replacement) as Replaced<Input>;
   }
 
@@ -46,8 +48,8 @@ export class CaselessSearcher<Needle extends Needles = string> {
    * The matches in a stream of strings or of UTF-8, wherever its chunks are cut. Offsets count from
    * the start of the stream.
    */
-  findAllInStream(chunks: Chunks<Text>): AsyncIterableIterator<MatchOf<Needle>> {
-    return findAllInStream(this.#search, chunks) as AsyncGenerator<MatchOf<Needle>>;
+  findAllInStream(chunks: Chunks<Text>): AsyncIterableIterator<Found> {
+    return findAllInStream(this.#search, chunks) as AsyncGenerator<Found>;
   }
 
   /**
@@ -58,7 +60,7 @@ export class CaselessSearcher<Needle extends Needles = string> {
    */
   replaceAllInStream<Input extends Text>(
     chunks: Chunks<Input>,
-    replacement: Replacement<MatchOf<Needle>>,
+    replacement: Replacement<Found>,
   ): AsyncIterableIterator<Replaced<Input>> {
     return replaceAllInStream(this.#search, chunks, replacement) as AsyncGenerator<Replaced<Input>>;
   }

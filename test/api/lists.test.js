@@ -24,10 +24,20 @@ test.each([
   ['a b', [], {}, 'a b'],
   ['new yorker', ['new york', 'new'], { wholeWord: true }, '[1:new] yorker'],
   ['किताब', ['क', 'कि'], { normalize: 'search' }, '[0:कि]ताब'],
+  ['Maßstab', ['ss'], { normalize: 'search' }, 'Ma[0:ß]stab'],
+  ['……', ['...', '.'], { normalize: 'search' }, '[0:…][0:…]'],
+  ['Maßstab', ['ss', 'ssst'], { normalize: 'search' }, 'Ma[1:ßst]ab'],
 ])('in %j, %j with %j gives %j', (text, needles, options, expected) => {
   expect(caselessReplaceAll(text, needles, tag, options)).toBe(expected);
   expect(new CaselessSearcher(needles, options).replaceAll(text, tag)).toBe(expected);
   expect(caselessIncludes(text, needles, options)).toBe(expected !== text);
+});
+
+test.each([1, 17])('a list of one, and a needle of %i letters, match alike', (length) => {
+  const [text, needle] = ['ß'.repeat(2 * length), 'ß'.repeat(length)];
+  for (const each of [needle, [needle]]) {
+    expect(caselessReplaceAll(text, each, '*', { normalize: 'search' })).toBe('**');
+  }
 });
 
 test('any iterable will do, is read once, and may change afterwards', () => {

@@ -104,6 +104,17 @@ test('a replacement function gets offsets from the start of the stream', async (
   expect(Buffer.concat(await collect(parts)).toString()).toBe('aÉ130aB451');
 });
 
+test.each([Buffer, Uint8Array])(
+  'chunks of one class give chunks of it, to the last',
+  async (kind) => {
+    const parts = await collect(
+      new CaselessSearcher('').replaceAllInStream([kind.from([97])], '-'),
+    );
+    expect(Buffer.concat(parts).toString()).toBe('-a-');
+    for (const part of parts) expect(part.constructor).toBe(kind);
+  },
+);
+
 describe('only what could still be part of a match is held back', () => {
   test.each([
     ['my sec', {}, 'my '],
@@ -126,6 +137,16 @@ describe('only what could still be part of a match is held back', () => {
         .next();
       expect(String(value)).toBe(expected);
     }
+  });
+
+  test('a long hold ends with the chunk that settles it', async () => {
+    function* source() {
+      yield* ['red', ...Array(20).fill(' '.repeat(100)), 'dog\n'];
+      throw new Error('the next chunk was asked for too soon');
+    }
+    const searcher = new CaselessSearcher('red fox', { normalize: 'search' });
+    const { value } = await searcher.replaceAllInStream(source(), '***').next();
+    expect(value).toBe(`red${' '.repeat(2000)}dog\n`);
   });
 
   test('that rests on the keys of marks having no other letters than three', () => {

@@ -182,6 +182,10 @@ describe('a text file', () => {
   });
 });
 
+test.each([{ from: 2 }, { to: 2 }])('%j, inside a sequence, is an error that says so', (range) => {
+  expect(() => caselessFind(utf8('aéb'), 'b', range)).toThrow(/a character may have been cut/);
+});
+
 describe('memory', () => {
   const text = `${'я'.repeat(3000)} Straße ${'я'.repeat(3000)} STRASSE`;
   const expected = inUtf8(text, referenceMatches(text, 'strasse'));

@@ -1,4 +1,4 @@
-import { caselessIncludes, foldCase } from 'icu-strings';
+import { caselessFindAll, caselessIncludes, foldCase } from 'icu-strings';
 import { describe, expect, test } from 'vitest';
 import { referenceSearchKey } from '../reference/search-key.ts';
 import { agree } from '../support/agree.ts';
@@ -116,6 +116,11 @@ describe('a million in a row', () => {
     const text = `A${piece.repeat(count)}B`;
     agree(key(text), `a${expected}b`, piece);
     expect(caselessIncludes(text, 'b', SEARCH)).toBe(true);
+  });
+
+  test('matches in a run that the kernels cannot cut', () => {
+    const matches = caselessFindAll('ㅠ\u094d'.repeat(QUARTER), '\u094d', SEARCH);
+    expect([...matches].length).toBe(QUARTER);
   });
 
   test('marks between и and its breve', () => {

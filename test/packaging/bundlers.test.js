@@ -141,7 +141,7 @@ describe('a browser bundle', () => {
     const script = await bundle('find-only.mjs', { platform: 'browser' });
     const size = gzipSync(script).length;
     await annotate(`${size} bytes`);
-    expect(size).toBeLessThan(16 * 1024);
+    expect(size).toBeLessThan(16_000);
 
     const call =
       "caselessFind(new TextEncoder().encode('é Masło'), ['maslo'], { normalize: 'search' })";

@@ -91,12 +91,23 @@ describe('the manifest and the types', () => {
     "check a strict .%s file that has none of Node's types",
     async (extension) => {
       const source = `
-      import { CaselessMap, caselessCompare, foldCase } from 'icu-strings';
+      import { CaselessMap, CaselessSearcher, caselessCompare, foldCase } from 'icu-strings';
+      import { caselessFind, caselessReplaceAll } from 'icu-strings';
       import { Character } from 'icu-strings/java';
       import { generalCategory } from 'icu-strings/properties';
       import { split } from 'icu-strings/python';
       export const keys: string[] = split('b A').map(foldCase).sort(caselessCompare);
       export const map: Map<string, number> = new CaselessMap([['a', Character.getType('a')]]);
+      export let one = new CaselessSearcher('a');
+      one = new CaselessSearcher('b');
+      export const list: CaselessSearcher<string[]> = new CaselessSearcher(new Set(['a']));
+      export const both: CaselessSearcher[] = [one, list];
+      export const indexes = [list.find('a')?.needle, caselessFind('a', ['a'])?.needle];
+      // @ts-expect-error A single needle has no index.
+      export const none = one.find('a')?.needle;
+      export const text: string = caselessReplaceAll.call(null, 'a', 'b', 'c');
+      export const wrap = (...all: Parameters<typeof caselessReplaceAll>): string => all[0];
+      export const bytes: Uint8Array<ArrayBuffer> = list.replaceAll(new Uint8Array(1), '');
       // @ts-expect-error There is no such category.
       export const isOdd = generalCategory('a') === 'Xx';`;
       writeFileSync(join(cwd, `typed.${extension}`), source);

@@ -40,7 +40,7 @@ function offsetsOf(parts: readonly string[]): number[] {
   return [0, ...parts.map((part) => (offset += part.length))];
 }
 
-/** Under 'search': each place of `wanted` in the key of the text, widened to whole characters. */
+/** Under 'search': the first place of `wanted` from each character, widened to whole characters. */
 function widenedMatches(
   text: string,
   wanted: string,
@@ -54,9 +54,11 @@ function widenedMatches(
       .map(() => character),
   );
   const key = referenceKey(text, options);
-  return owners.flatMap(({ start }, index) =>
-    key.startsWith(wanted, index) ? [{ start, end: owners[index + wanted.length - 1].end }] : [],
-  );
+  return owners
+    .flatMap(({ start }, index) =>
+      key.startsWith(wanted, index) ? [{ start, end: owners[index + wanted.length - 1].end }] : [],
+    )
+    .filter(({ start }, index, all) => start !== all[index - 1]?.start);
 }
 
 /** Every match, overlapping ones included, from left to right. */

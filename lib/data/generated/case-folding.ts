@@ -23,12 +23,9 @@ export const TURKIC_FOLDS: string = '\
 export const EXPANSIONS: string = '\
 a7^D@`2d[Gf*`r:((((+`=)))Q(((((((((((((((((((((((((((((((((((((((((((((((*(()(,-(()(,-*(2()(2(()(,\
 |u3(((((4(((( ****++********+++****************************************************+*****+*F*+F**+\
-****+****++<***** _3_3_)}6b9_._*bDf.f5_Mg(fM_Mw(`F_(v5_4a)_7_D_9_@^Ub;_3_3iFf7f8f7`1g*f7`/g(f7a6e`\
-Hd~)d~,d~+d~.d~-d~0d~/d~2d~1d~4d~3d~6d~5d~8d~7d~*d~)d~,d~+d~.d~-d~0d~/d~2d~1d~4d~3d~6d~5d~8d~7e]6e\
-]5e]8e]7e]:e]9e]<e];e]>e]=e]@e]?e]Be]Ae]De]Ce]6e]5e]8e]7e]:e]9e]<e];e]>e]=e]@e]?e]Be]Ae]De]Ce_Ne_M\
-e_Pe_Oe_Re_Qe_Te_Se_Ve_Ue_Xe_We_Ze_Ye`(e_[e_Ne_Me_Pe_Oe_Re_Qe_Te_Se_Ve_Ue_Xe_We_Ze_Ye`(e_[e`:e`9_O\
-_P_Y_Z_OcMcNcMd*_O_Pe`Be`A_C_D_U_V_CcYcZcYd*_C_D_@f5_OfFd)d*f5aLdBfM_OfVf/f8dAdBfMaLee<e`Q`,`+`6`5\
-`,dIdJdId*`,`+^Z^Z^Z_)^Z_,^Z^Z_)^Z^Z_,_3_4pB_D_C`)`*_Q`2_O_C_M';
+****+****++<***** a>;sVsS}F@m(^l-@.,WL}L(((d{.*******5*******Z*******5*******_2*******5*******:e^1\
+12((e^:e^-9:((,((@/0(e]Ve]M21((~9((((B^l6((<; a>v<vEvP/565uJsQ^E,(_WsEvT(MNKL^RaF(((((((((((((((((\
+(((((((((((((((((((((((((((((((((aE(aF((((aE(aF(cQ7_D_3_4_37N^R_3_4aF((aE(aF(}M..3.-48^l8I4>9';
 
 /** Where lower(upper(c)) is not the simple folding of c. */
 export const JAVA_CHANGES: string = '\

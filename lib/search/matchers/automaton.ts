@@ -32,6 +32,8 @@ export class Automaton implements Matcher {
   #state = ROOT;
   #slot = 0;
   #best: ListMatch | undefined;
+  /** The needles that have matched from the character that the best match starts with. */
+  readonly #rivals = new Set<number>();
 
   constructor(keys: readonly string[], table: KeyTable) {
     this.table = table;
@@ -144,9 +146,17 @@ export class Automaton implements Matcher {
       const start = this.#offsetOf(state);
       if (best !== undefined && start > best.start) return;
       const needle = needles[state];
+      if (allowsParts(this.table, words) && this.#isRepeat(needle, start)) continue;
       const wins = !best || start < best.start || end > best.end || needle < best.needle;
       if (wins && this.#mayBeginMatch(state, words)) this.#best = { start, end, needle };
     }
+  }
+
+  /** A needle can begin twice in one character, as `ss` does in `ßs`. Only the first counts. */
+  #isRepeat(needle: number, start: number): boolean {
+    const rivals = this.#rivals;
+    if (start !== this.#best?.start) rivals.clear();
+    return rivals.size === rivals.add(needle).size;
   }
 
   /** The entry for the first of the units that `state` stands for. */

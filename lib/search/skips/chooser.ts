@@ -33,10 +33,11 @@ export class SkipChooser {
   /** The best skip for `length` units of text, or undefined if it is best to scan them. */
   choose(length: number): Skip | undefined {
     const pattern = this.#pattern;
-    if (pattern !== undefined && (length < PATTERN_LEAD || !hasKernels || this.#stoppedSoon)) {
-      return pattern;
-    }
-    return length >= KERNEL_CALL_COST ? this.#chooseKernels() : undefined;
+    const shortest = pattern === undefined ? KERNEL_CALL_COST : PATTERN_LEAD;
+    if (!hasKernels || length < shortest || this.#stoppedSoon) return pattern;
+    this.#spend(KERNEL_CALL_COST);
+    this.#kernels ??= new KernelSkip(this.#key, this.#table);
+    return this.#kernels;
   }
 
   /** Takes note that `skip`, with the scan after it, passed `length` units. */
@@ -46,13 +47,6 @@ export class SkipChooser {
       stoppedEarly && length < (this.#stoppedSoon ? 4 * PATTERN_LEAD : PATTERN_LEAD);
     // The other work of a call counts too, or a needle for the shortest texts would never earn one.
     if (skip === undefined) this.#spend(length + KERNEL_CALL_COST / 4);
-  }
-
-  #chooseKernels(): Skip | undefined {
-    if (!hasKernels) return undefined;
-    this.#spend(KERNEL_CALL_COST);
-    this.#kernels ??= new KernelSkip(this.#key, this.#table);
-    return this.#kernels;
   }
 
   #spend(cost: number): void {

@@ -26,8 +26,15 @@ function looksLikeUtf16(bytes: Uint8Array, index: number, offset: number): boole
   return nearby.filter((byte) => byte < 9).length * 4 >= nearby.length;
 }
 
+function hintFor(bytes: Uint8Array, index: number, offset: number): string {
+  if (looksLikeUtf16(bytes, index, offset)) return ', and it looks like UTF-16';
+  const startsInside = index === 0 && offset > 0 && bytes[0] >> 6 === 2;
+  const endsInside = index === sequenceBoundary(bytes, bytes.length, index);
+  return startsInside || endsInside ? ', where a character may have been cut' : '';
+}
+
 function notUtf8(bytes: Uint8Array, index: number, offset: number): RangeError {
-  const hint = looksLikeUtf16(bytes, index, offset) ? ', and it looks like UTF-16' : '';
+  const hint = hintFor(bytes, index, offset);
   return new RangeError(
     `text must be UTF-8, but is malformed at byte offset ${offset + index}${hint}. ` +
       "Decode it first, as with TextDecoder, or pass malformed: 'skip'",

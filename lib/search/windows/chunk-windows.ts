@@ -18,10 +18,12 @@ import { matchesInWindow, type WindowMatches } from './window.ts';
 const MOST_HELD = 1_048_576;
 
 /**
- * What is held back is searched again with each chunk. From this length on that waits until it has
- * grown by a quarter, so that tiny chunks do not make the time quadratic.
+ * What is held back is searched again with each chunk. From this length on that is paid for from a
+ * budget, which each new unit adds to, so that tiny chunks do not make the time quadratic.
  */
 const LONG_HOLD = 256;
+const FULL_BUDGET = 1 << 22;
+const BUDGET_PER_UNIT = 4;
 
 const SEAM_LENGTH = 128;
 
@@ -36,11 +38,12 @@ export class ChunkWindows {
   offset = 0;
   readonly #search: Search;
   #openings: Openings | undefined;
-  #isBytes: boolean | undefined;
+  /** Empty, and of the kind of the chunks. */
+  #nothing: Text | undefined;
   /** Copies, since a producer may reuse a chunk. */
   #parts: Text[] = [];
   #length = 0;
-  #lengthForNextWindow = 0;
+  #budget = FULL_BUDGET;
   #before = '';
 
   constructor(search: Search) {
@@ -63,8 +66,7 @@ export class ChunkWindows {
 
   /** The window at the end of the stream. */
   last(): Text {
-    if (this.#parts.length > 0) return join(this.#parts);
-    return this.#isBytes ? new Uint8Array(0) : '';
+    return join([...this.#parts, this.#nothing ?? '']);
   }
 
   /** Searches the current window, and holds back what it leaves open. */
@@ -82,11 +84,14 @@ export class ChunkWindows {
   /** The window that `part` completes, if it is time for one. */
   #add(part: Text): Text[] {
     if (part.length === 0) return [];
+    const cost = this.#length < LONG_HOLD ? 0 : this.#length;
+    this.#budget = Math.min(this.#budget + BUDGET_PER_UNIT * part.length, FULL_BUDGET);
     this.#length += part.length;
-    if (this.#length < this.#lengthForNextWindow) {
+    if (cost > this.#budget && this.#length <= MOST_HELD) {
       this.#parts.push(join([part]));
       return [];
     }
+    this.#budget -= cost;
     return [this.#parts.length === 0 ? part : join([...this.#parts, part])];
   }
 
@@ -95,8 +100,8 @@ export class ChunkWindows {
     if (!bytes && typeof chunk !== 'string') {
       throw wrongType('each chunk', 'a string or a Uint8Array', chunk);
     }
-    this.#isBytes ??= bytes;
-    if (bytes !== this.#isBytes) {
+    this.#nothing ??= bytes ? joinBytes([], chunk) : '';
+    if (typeof chunk !== typeof this.#nothing) {
       throw wrongType(
         'each chunk',
         `${bytes ? 'a string' : 'a Uint8Array'}, as the first was`,
@@ -118,13 +123,13 @@ export class ChunkWindows {
 
   #hold(window: Text, start: number): void {
     const length = window.length - start;
+    const isString = typeof window === 'string';
     if (length > MOST_HELD) {
       throw new RangeError(
-        `a stream may hold back at most ${MOST_HELD} ${this.#isBytes ? 'bytes' : 'code units'}, ` +
+        `a stream may hold back at most ${MOST_HELD} ${isString ? 'code units' : 'bytes'}, ` +
           `but a match that may start at offset ${this.offset + start} is still open after more`,
       );
     }
-    const isString = typeof window === 'string';
     if (this.#search.flags & WHOLE_WORD) {
       const context = isString
         ? contextBefore(window, start)
@@ -134,7 +139,6 @@ export class ChunkWindows {
     this.#parts =
       length === 0 ? [] : [join([isString ? window.slice(start) : window.subarray(start)])];
     this.#length = length;
-    this.#lengthForNextWindow = length < LONG_HOLD ? 0 : Math.min(1.25 * length, MOST_HELD + 1);
     this.offset += start;
   }
 }

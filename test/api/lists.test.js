@@ -82,12 +82,13 @@ test('a list with more states than the table has rows for', () => {
       ? ideograph() + ideograph()
       : text.substr(random.below(text.length), 2 + random.below(4)),
   );
-  const longestFirst = needles
-    .filter((needle) => /^\p{sc=Han}+$/u.test(needle))
+  const words = needles.filter((needle) => /^\p{sc=Han}+$/u.test(needle));
+  const longestFirst = words
+    .filter((word) => text.includes(word))
     .sort((a, b) => b.length - a.length);
   const expected = text.repeat(3).match(new RegExp(longestFirst.join('|'), 'g'));
-  const matches = [...caselessFindAll(text.repeat(3), longestFirst.reverse())];
-  expect(matches.map(({ needle }) => longestFirst[needle])).toEqual(expected);
+  const matches = [...caselessFindAll(text.repeat(3), words)];
+  expect(matches.map(({ needle }) => words[needle])).toEqual(expected);
   expect(expected.length).toBeGreaterThan(300);
 });
 

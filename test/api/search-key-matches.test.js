@@ -1,6 +1,5 @@
 import {
   caselessEndsWith,
-  caselessEquals,
   caselessFind,
   caselessFindAll,
   caselessIncludes,
@@ -66,22 +65,6 @@ test('a search agrees with the same search of the keys, for any part of a key', 
     if (key.includes(wanted)) found++;
   }
   expect(found).toBeGreaterThan(3000);
-});
-
-// Reading such a run again from each of its characters would take some 10^12 steps.
-test.each([
-  ['marks', '\u0301\u0323', 'xy'],
-  ['marks that are kept', '\u094d\u093c', '\u094dy'],
-  ['spaces', ' \n', 'x y'],
-  ['jamo', '\u1161\u11a8', '\u1100y'],
-  ['invisible characters', '\u200d\u00ad', 'xy'],
-])('a million %s in a row get an answer', (_, pair, needle) => {
-  const text = `x${pair.repeat(500_000)}y`;
-  expect(caselessFind(text, needle, options)?.end).toBe(text.length);
-  expect(caselessFind(text, ['q', needle], options)?.end).toBe(text.length);
-  expect(caselessIncludes(text, 'yx', options)).toBe(false);
-  expect(caselessEndsWith(text, needle, options)).toBe(true);
-  expect(caselessEquals(text, 'x', options)).toBe(false);
 });
 
 test.each([

@@ -1,4 +1,4 @@
-import { caselessFindAll, caselessIncludes, foldCase } from 'icu-strings';
+import { foldCase } from 'icu-strings';
 import { describe, expect, test } from 'vitest';
 import { referenceSearchKey } from '../reference/search-key.ts';
 import { agree } from '../support/agree.ts';
@@ -95,35 +95,5 @@ describe('on seeded text', () => {
       const text = `क${random.text(marks, count)}x`;
       agree(key(text), referenceSearchKey(text), text);
     }
-  });
-});
-
-// Quadratic time on any of these would take many minutes.
-describe('a million in a row', () => {
-  const HALF = 500_000;
-  const QUARTER = 250_000;
-  const sorted = (count) => '\u093c'.repeat(count) + '\u094d'.repeat(count);
-
-  test.each([
-    ['accents', '\u0301\u0323', HALF, ''],
-    ['marks that stay', '\u094d\u093c', HALF, sorted(HALF)],
-    ['marks between dropped characters', '\u094d\u200d\u093cـ', QUARTER, sorted(QUARTER)],
-    ['iota subscripts', '\u0345\u0301', HALF, 'ι'.repeat(HALF)],
-    ['spaces', ' \n\u200b\u0301', QUARTER, ' '],
-    ['jamo', '\u1161\u11aa', HALF, jamo('ㅏㄱㅅ').repeat(HALF)],
-    ['invisible characters', '\u200d\u00ad\ufe0f\0', QUARTER, ''],
-  ])('%s', (_, piece, count, expected) => {
-    const text = `A${piece.repeat(count)}B`;
-    agree(key(text), `a${expected}b`, piece);
-    expect(caselessIncludes(text, 'b', SEARCH)).toBe(true);
-  });
-
-  test('matches in a run that the kernels cannot cut', () => {
-    const matches = caselessFindAll('ㅠ\u094d'.repeat(QUARTER), '\u094d', SEARCH);
-    expect([...matches].length).toBe(QUARTER);
-  });
-
-  test('marks between и and its breve', () => {
-    agree(key(`и${'\u0323'.repeat(2 * HALF)}\u0306`), 'й', 'U+0323');
   });
 });

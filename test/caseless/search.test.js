@@ -71,9 +71,14 @@ test.each([
 describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) => {
   const alphabet = alphabetFor(options);
 
-  function check(text, needle) {
-    const matches = referenceMatches(text, needle, options);
-    const { atStart, atEnd } = referenceAffixes(text, needle, options);
+  const caseOf = (text, needle) => ({
+    text,
+    needle,
+    matches: referenceMatches(text, needle, options),
+    ...referenceAffixes(text, needle, options),
+  });
+
+  function check({ text, needle, matches, atStart, atEnd }) {
     const input = [text, needle];
     agree([...caselessFindAll(text, needle, options)], matches, input);
     agree(caselessIncludes(text, needle, options), matches.length > 0, input);
@@ -93,31 +98,29 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
     let found = 0;
     for (let round = 0; round < 1200; round++) {
       const groups = fewGroups(random);
-      found += check(
-        spellTwice(random, groups, random.below(9))[0],
-        spellTwice(random, groups, random.below(4))[0],
+      const [text, needle] = [9, 4].map(
+        (most) => spellTwice(random, groups, random.below(most))[0],
       );
+      found += check(caseOf(text, needle));
     }
     expect(found).toBeGreaterThan(1000);
   });
 
-  // The kernels fold all that they search at first, and probe the text itself after a million units.
-  test.each([0, 2e6])(
-    'with a match at every lane after %i units, for short and long needles',
-    (read) => {
+  test('with a match at every lane, for short and long needles', () => {
+    const random = new Random(9);
+    const cases = LANE_OFFSETS.map((offset) => {
+      const groups = [...fewGroups(random), ...random.pick(REGULAR_ALPHABETS)];
+      const [needle, occurrence] = spellTwice(random, groups, random.pick([1, 2, 5, 40]));
+      const filler = (count) =>
+        spellTwice(random, offset % 2 ? groups : REGULAR_ALPHABETS[6], count)[0];
+      return caseOf(filler(offset) + occurrence + filler(random.pick([0, 1, 60])), needle);
+    });
+    // The kernels fold all that they search at first, and probe the text itself after a million units.
+    for (const read of [0, 2e6]) {
       caselessIncludes('-'.repeat(read), 'x', options);
-      const random = new Random(9);
-      let found = 0;
-      for (const offset of LANE_OFFSETS) {
-        const groups = [...fewGroups(random), ...random.pick(REGULAR_ALPHABETS)];
-        const [needle, occurrence] = spellTwice(random, groups, random.pick([1, 2, 5, 40]));
-        const filler = (count) =>
-          spellTwice(random, offset % 2 ? groups : REGULAR_ALPHABETS[6], count)[0];
-        found += check(filler(offset) + occurrence + filler(random.pick([0, 1, 60])), needle);
-      }
-      expect(found).toBeGreaterThan(150);
-    },
-  );
+      expect(cases.reduce((found, each) => found + check(each), 0)).toBeGreaterThan(150);
+    }
+  });
 
   test('with a match across the end of each chunk', () => {
     const random = new Random(10);

@@ -82,10 +82,13 @@ export function referenceKey(text: string, options: CaselessOptions = {}): strin
 }
 
 export function referenceOrder(a: string, b: string, order: Order = 'codePoint'): number {
-  const digits = (text: string): number[] =>
-    (order === 'codePoint' ? [...text] : text.split('')).map((part) => part.codePointAt(0) ?? 0);
-  const left = digits(a);
-  const right = digits(b);
+  let shared = 0;
+  while (shared < a.length && a[shared] === b[shared]) shared++;
+  // The last unit that they share may be half of a pair.
+  const [left, right] = [a, b]
+    .map((text) => text.slice(Math.max(0, shared - 1)))
+    .map((rest) => (order === 'codePoint' ? [...rest] : rest.split('')))
+    .map((parts) => parts.map((part) => part.codePointAt(0) ?? 0));
   const index = left.findIndex((digit, at) => digit !== right[at]);
   if (index < 0) return left.length === right.length ? 0 : -1;
   return index >= right.length ? 1 : Math.sign(left[index] - right[index]);

@@ -119,16 +119,22 @@ function changed(character: string): string {
   return result === character ? result : Array.from(result, changed).join('');
 }
 
+/** Replaces each character of a text. A long text has few different ones, so each is worked out once. */
+function mapCharacters(text: string, map: (character: string) => string): string {
+  const characters = [...text];
+  const mapping = new Map([...new Set(characters)].map((each) => [each, map(each)]));
+  return characters.map((each) => mapping.get(each)).join('');
+}
+
 function keyOfWellFormed(text: string): string {
-  const composed = text
+  const quoted = text
     .normalize('NFD')
     .replace(/[\u00b4\u0384\u1fbd\u1fbf\u1ffe]/g, "'")
-    .replace(/[″‶]/g, '"')
-    .replace(/./gsu, identifier)
-    .normalize('NFC');
-  return composed
+    .replace(/[″‶]/g, '"');
+  return mapCharacters(quoted, identifier)
+    .normalize('NFC')
     .split('й')
-    .map((part) => part.normalize('NFD').replace(/./gsu, changed).normalize('NFD'))
+    .map((part) => mapCharacters(part.normalize('NFD'), changed).normalize('NFD'))
     .join('й')
     .replace(/ +/g, ' ');
 }

@@ -1,16 +1,27 @@
 // Search by brute force: try every run of whole characters.
 
 import type { CaselessOptions, Match } from 'icu-strings';
-import { referenceKey } from './keys.ts';
+import { referenceKey as computeKey } from './keys.ts';
 import { isInsideWord } from './words.ts';
 
 export type Options = CaselessOptions & { wholeWord?: boolean; from?: number; to?: number };
 type ListMatch = Match & { needle: number };
 
+const IDENTIFIER: Options = { normalize: 'identifier' };
+
+const knownKeys = new WeakMap<Options, Map<string, string>>();
+
+/** Brute force asks for the keys of the same few parts over and over, so they are kept. */
+function referenceKey(text: string, options: Options): string {
+  const known = knownKeys.get(options) ?? new Map<string, string>();
+  if (!known.has(text)) knownKeys.set(options, known.set(text, computeKey(text, options)));
+  return known.get(text) as string;
+}
+
 /** The offsets at which a character begins or ends. */
 export function referenceBoundaries(text: string, options: Options): number[] {
   const key = (part: string): string => referenceKey(part, options);
-  const identifier = (part: string): string => referenceKey(part, { normalize: 'identifier' });
+  const identifier = (part: string): string => referenceKey(part, IDENTIFIER);
   const normalizes = (options.normalize ?? 'none') !== 'none' || options.ignoreAccents === true;
   const isMark = (codePoint: string): boolean =>
     /^\p{M}/u.test(codePoint) || /^\p{M}/u.test(key(codePoint));

@@ -48,6 +48,7 @@ void Plane::loadAll() {
   }
 }
 
+// NOLINTNEXTLINE(misc-no-recursion): a page loads only lower ones, for its partners.
 void Plane::loadPage(char16_t unit) {
   const auto start = static_cast<char16_t>(unit - (unit % kKeyPageLength));
   const std::optional<KeyPage> described = source_->page(codePointsFrom(start));
@@ -109,6 +110,7 @@ void Plane::record(char16_t unit, Text key, Joining joining) {
   }
 }
 
+// NOLINTBEGIN(misc-no-recursion): see loadPage.
 void Plane::findPartner(char16_t unit, Text uppercase) {
   const char16_t key = keys_[unit];
   if (key == kIrregular) return;
@@ -123,5 +125,6 @@ void Plane::findPartner(char16_t unit, Text uppercase) {
     partners_.set(unit, isPartner(key) ? key : unit);
   }
 }
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace icu_strings

@@ -21,7 +21,7 @@ class Plane {
   Plane(KeySource& source, char16_t lead);
 
   // Loads the page of `unit`, if it is new.
-  void load(char16_t unit) {
+  void load(char16_t unit) {  // NOLINT(misc-no-recursion): see loadPage.
     if (!loaded_[unit / kKeyPageLength]) loadPage(unit);
   }
   void loadAll();

@@ -60,13 +60,18 @@ bool fits(const std::vector<uint8_t>& bytes, size_t start, const ByteFilter& fil
   return true;
 }
 
+// Moves `index` past one sequence, and says whether that was well formed.
+bool readSequence(const std::vector<uint8_t>& bytes, size_t& index) {
+  UChar32 codePoint = 0;
+  U8_NEXT(bytes, index, bytes.size(), codePoint);
+  return codePoint >= 0;
+}
+
 // The start of the first sequence that is malformed, begins a hit or ends in an alarm.
 size_t firstStop(const std::vector<uint8_t>& bytes, const ByteFilter& filter) {
   for (size_t end = 0; end < bytes.size();) {
     const size_t start = end;
-    UChar32 codePoint = 0;
-    U8_NEXT(bytes, end, bytes.size(), codePoint);
-    if (codePoint < 0 || fits(bytes, start, filter)) return start;
+    if (!readSequence(bytes, end) || fits(bytes, start, filter)) return start;
     for (size_t index = 0; index < filter.alarmCount && end - start > 1; ++index) {
       if (filter.alarms[index] == std::array{bytes[end - 2], bytes[end - 1]}) return start;
     }

@@ -11,6 +11,8 @@ import { answeringBackend } from '../support/consumer.ts';
 
 const { nodeFileTrace } = createRequire(join(inject('tools'), '/'))('@vercel/nft');
 const PACKAGE = 'node_modules/icu-strings';
+const PREBUILDS = `${PACKAGE}/prebuilds`;
+const LOADER = 'node_modules/node-gyp-build';
 
 function copyOfConsumer() {
   const directory = scratchDirectory();
@@ -60,13 +62,21 @@ test.each([
   expect(stdout).toBe('128\n');
 });
 
-test.each([`${PACKAGE}/prebuilds`, 'node_modules/node-gyp-build'])(
-  'a deployment without %s is told to bring it, since it has nothing to compile',
+async function backendWithout(lost) {
+  const cwd = await deploy(inject('consumer'), 'import.mjs');
+  for (const path of lost) rmSync(join(cwd, path), { recursive: true });
+  return backendIn(cwd, 'import.mjs');
+}
+
+test.each([[[PREBUILDS]], [[PREBUILDS, LOADER]]])(
+  'a deployment without %j is told to bring that, since it has nothing to compile',
   async (lost) => {
-    const cwd = await deploy(inject('consumer'), 'import.mjs');
-    rmSync(join(cwd, lost), { recursive: true });
-    const { reason } = await backendIn(cwd, 'import.mjs');
+    const { reason } = await backendWithout(lost);
     expect(reason).toContain('this copy of icu-strings is incomplete');
     expect(reason).not.toContain('npm rebuild');
   },
 );
+
+test('a prebuild under its usual name is found without node-gyp-build', async () => {
+  expect(await backendWithout([LOADER])).toMatchObject({ name: 'icu' });
+});

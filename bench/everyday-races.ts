@@ -30,6 +30,7 @@ import {
 
 const NEEDLE_COUNT = 8;
 const TEXTS_PER_NEEDLE = 128;
+const TYPED_LIST_LENGTH = 500;
 const LONG_TEXT = 65_536;
 
 /** The usual way to ignore accents. */
@@ -81,10 +82,12 @@ function matchesOf({ text, query }: Row, options: Options = {}): Match[] {
   return mayMatch ? referenceMatches(text, query.needle, options) : [];
 }
 
+export const INCLUDES_JOB = 'caselessIncludes, one needle over many texts';
+
 export const includesRace: RaceFor = (name, code, length) => {
   const { latin1, ...rows } = filtering(name, code, length);
   return {
-    job: 'caselessIncludes, one needle over many texts',
+    job: INCLUDES_JOB,
     ...rows,
     expected: (row) => matchesOf(row).length > 0,
     ours: (row) => caselessIncludes(row.text, row.query.needle),
@@ -122,6 +125,26 @@ export const searchKeyRace: RaceFor = (name, code, length) => ({
   ours: (row) => caselessIncludes(row.text, row.query.needle, { normalize: 'search' }),
   peers: [strippedIncludes],
 });
+
+/**
+ * The race of `describe`, as a person types each needle: every prefix of it meets a list once. There
+ * are more prefixes than stay prepared, so each pays for its own preparation.
+ */
+export function asTyped(describe: RaceFor): RaceFor {
+  return (name, code, length) => {
+    const race = describe(name, code, length);
+    const texts = race.inputs.slice(0, TYPED_LIST_LENGTH).map((row) => row.text);
+    const prefixes = sixLetterWords(code, NEEDLE_COUNT).flatMap((word) =>
+      [...word].map((_, last, letters) => fresh(letters.slice(0, last + 1).join(''))),
+    );
+    return {
+      ...race,
+      job: `${race.job}, each keystroke over ${TYPED_LIST_LENGTH} texts`,
+      inputs: prefixes.map(prepare).flatMap((query) => texts.map((text) => ({ text, query }))),
+      peers: race.peers.map((peer) => ({ ...peer, target: undefined })),
+    };
+  };
+}
 
 export const wholeWordRace: RaceFor = (name, code, length) => {
   const { subject, inputs } = filtering(name, code, length);

@@ -2,6 +2,7 @@ import { CaselessMap, caselessEquals, caselessIncludes, foldCase } from 'icu-str
 import { referenceKey } from '../../test/reference/keys.ts';
 import {
   accentsRace,
+  asTyped,
   EVERYDAY_RACES,
   includesRace,
   searchKeyRace,
@@ -21,6 +22,10 @@ for (const [describe, lengths] of EVERYDAY_RACES) {
   for (const length of lengths) {
     for (const [name, code] of languages) await race(describe(name, code, length));
   }
+}
+
+for (const describe of [includesRace, searchKeyRace].map(asTyped)) {
+  for (const [name, code] of languages) await race(describe(name, code, 24));
 }
 
 for (const [name, code] of languages) {

@@ -9,6 +9,7 @@ import { tableFor } from '../../lib/keys/options.ts';
 import { Needle } from '../../lib/search/matchers/needle.ts';
 import { SkipChooser } from '../../lib/search/skips/chooser.ts';
 import { KernelSkip } from '../../lib/search/skips/kernels.ts';
+import { KeySkip } from '../../lib/search/skips/key.ts';
 import { PatternSkip } from '../../lib/search/skips/pattern.ts';
 import { StringMatches } from '../../lib/search/string-matches.ts';
 import { referenceMatches } from '../reference/search.ts';
@@ -54,6 +55,7 @@ describe.each(ALL_MODES)('under %j', (options) => {
       if (key === '') continue;
 
       const skips = [undefined, PatternSkip.of(key, table), patternThatKnows(key, text)];
+      skips.push(new KeySkip(key, table));
       if (hasKernels) skips.push(new KernelSkip(key, table));
       const expected = referenceMatches(text, needle, options);
       for (const choose of [...skips.map((skip) => () => skip), () => random.pick(skips)]) {
@@ -100,6 +102,17 @@ test('a needle starts with nothing prepared, and gets a pattern once it has been
   chooser.record(chooser.choose(5000), 10, true);
   expect(chooser.choose(5000)?.constructor).toBe(pattern);
 });
+
+test.each(['किताब', 'ภาษา', '한국'])(
+  'until it has a pattern, %s rules out a short text by its key',
+  (needle) => {
+    const table = tableFor({ normalize: 'search' });
+    const chooser = new SkipChooser(keyOf(needle, table), table);
+    expect(chooser.choose(24)?.constructor).toBe(hasKernels ? KeySkip : undefined);
+    for (let count = 0; count < 10_000; count++) chooser.record(chooser.choose(24), 24, false);
+    expect(chooser.choose(24)?.constructor).toBe(backend.direct ? undefined : PatternSkip);
+  },
+);
 
 test.each([{}, { ignoreAccents: true }, { normalize: 'search' }])(
   'under %j, the answers stay the same as a needle earns its pattern and meets new scripts',

@@ -84,10 +84,13 @@ export class Outlines {
       for (const { source, outline } of this.#spellings.get(whole[position]) ?? []) {
         const mostCut = inPart && position === 0 ? outline.length - 1 : 0;
         for (let cut = 0; cut <= mostCut; cut++) {
-          const rest = outline.slice(cut, inPart ? cut + whole.length - position : undefined);
-          if (whole.startsWith(rest, position)) {
-            found.push({ source, start: position, end: position + rest.length });
+          let end = position;
+          let taken = cut;
+          for (; taken < outline.length && end < whole.length; taken++, end++) {
+            if (outline.charCodeAt(taken) !== whole.charCodeAt(end)) break;
           }
+          const fits = taken === outline.length || (inPart && end === whole.length);
+          if (fits) found.push({ source, start: position, end });
         }
       }
     }

@@ -19,12 +19,18 @@ const MOST_FORKS = 5;
 /** After this many stops at pages that the pattern does not know, it is built again. */
 const MOST_STRANGERS = 32;
 
-/** A class of units. Each member stands for `size` of them in a row. */
+const escaped = (unit: number): string => `\\u${(0x10000 + unit).toString(16).slice(1)}`;
+
+/** A class of units, in as few ranges as will do. Each member stands for `size` of them in a row. */
 function classOf(members: Iterable<number>, size = 1): string {
-  const escaped = (unit: number): string => `\\u${unit.toString(16).padStart(4, '0')}`;
-  const range = (member: number): string =>
-    `${escaped(member * size)}-${escaped((member + 1) * size - 1)}`;
-  return `[${Array.from(members, range).join('')}]`;
+  const ascending = Int32Array.from(members).sort();
+  let ranges = '';
+  for (let first = 0, last = 0; first < ascending.length; first = ++last) {
+    while (ascending[last + 1] - ascending[last] <= 1) last++;
+    const [from, to] = [ascending[first] * size, (ascending[last] + 1) * size - 1];
+    ranges += from === to ? escaped(from) : `${escaped(from)}-${escaped(to)}`;
+  }
+  return `[${ranges}]`;
 }
 
 /**

@@ -1,5 +1,5 @@
-// Installs the package outside the checkout. Needs Linux with git, binutils and Chromium, and the
-// npm registry.
+// Installs the package outside the checkout. Needs Linux with git, binutils, Chromium and actionlint,
+// and the npm registry.
 
 import { defineConfig } from 'vitest/config';
 import { project } from '../../vitest.config.js';

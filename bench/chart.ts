@@ -1,24 +1,23 @@
 // Draws the README's chart from the rows of one run.
 
+import { INCLUDES_JOB } from './everyday-races.ts';
 import { formatRatio, type Result } from './race.ts';
-import { EQUAL_PAIRS_JOB } from './races.ts';
-import { LANGUAGES } from './samples.ts';
+import { SCRIPTS } from './samples.ts';
 
 const SERIES = [
-  { length: 12, color: '#9ecae1' },
-  { length: 64, color: '#4292c6' },
-  { length: 1024, color: '#08519c' },
+  { length: 24, color: '#9ecae1' },
+  { length: 200, color: '#08519c' },
 ];
 const WIDTH = 720;
-const LEFT = 80;
+const LEFT = 90;
 const TOP = 64;
-const BAR = 15;
-const GROUP = SERIES.length * BAR + 12;
-const TICKS = [0.5, 1, 2, 5, 10, 20, 50];
+const BAR = 13;
+const GROUP = SERIES.length * BAR + 8;
+const TICKS = [0.5, 1, 2, 5, 10, 20];
 
 /** The scale is logarithmic, so that twice as slow is as long a bar as twice as fast. */
 function xOf(ratio: number): number {
-  return Math.round(LEFT + 50 + 115 * Math.log(ratio / TICKS[0]));
+  return Math.round(LEFT + 20 + 145 * Math.log(ratio / TICKS[0]));
 }
 
 function label(x: number, y: number, text: string, attributes = ''): string {
@@ -27,28 +26,29 @@ function label(x: number, y: number, text: string, attributes = ''): string {
 
 function bar(ratio: number, y: number, color: string): string {
   const [from, to] = [xOf(Math.min(1, ratio)), xOf(Math.max(1, ratio))];
-  return `<rect x="${from}" y="${y}" width="${to - from}" height="${BAR - 2}" fill="${color}"/>${label(to + 5, y + BAR - 4, formatRatio(ratio))}`;
+  return `<rect x="${from}" y="${y}" width="${to - from}" height="${BAR - 2}" fill="${color}"/>${label(to + 5, y + BAR - 3, formatRatio(ratio))}`;
 }
 
 export function drawChart(results: readonly Result[]): string {
-  const languages = Object.keys(LANGUAGES);
+  const languages = Object.keys(SCRIPTS);
   const bottom = TOP + languages.length * GROUP;
   const ratioOf = (language: string, length: number): number => {
     const subject = new RegExp(`^${language}, ${length}\\b`);
     const row = results.find(
-      (result) => result.job === EQUAL_PAIRS_JOB && subject.test(result.subject),
+      (result) => result.job === INCLUDES_JOB && subject.test(result.subject),
     );
-    if (row === undefined) throw new Error('the chart needs the caseless suite on the icu backend');
+    if (row === undefined)
+      throw new Error('the chart needs the everyday suite on the auto backend');
     return row.peers[0].nanoseconds / row.nanoseconds;
   };
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${bottom + 28}" font-family="sans-serif" font-size="12">`,
-    '<title>Speed of caselessEquals over toLowerCase()</title>',
+    '<title>Speed of caselessIncludes over toLowerCase().includes()</title>',
     '<rect width="100%" height="100%" fill="#fff"/>',
     label(
       16,
       24,
-      'caselessEquals: times faster than toLowerCase() on both strings',
+      'Filtering a list: caselessIncludes, times faster than toLowerCase().includes()',
       'font-size="15" font-weight="bold"',
     ),
     ...SERIES.map(
@@ -60,7 +60,7 @@ export function drawChart(results: readonly Result[]): string {
         `<path d="M${xOf(tick)} ${TOP - 6}V${bottom}" stroke="${tick === 1 ? '#333' : '#e3e3e3'}"/>${label(xOf(tick), bottom + 16, `${tick}×`, 'text-anchor="middle"')}`,
     ),
     ...languages.flatMap((language, row) => [
-      label(16, TOP + row * GROUP + 26, language),
+      label(16, TOP + row * GROUP + BAR + 3, language),
       ...SERIES.map(({ length, color }, index) =>
         bar(ratioOf(language, length), TOP + row * GROUP + index * BAR, color),
       ),

@@ -10,8 +10,6 @@ import { casePairs, ofOneKind, type Pair, subjectOf, unrelatedPairs } from './sa
 /** Speed-ups to aim for, by length. */
 type Targets = Partial<Record<number, number>>;
 
-export const EQUAL_PAIRS_JOB = 'caselessEquals, pairs that differ only in case';
-
 const collator = new Intl.Collator('en', { sensitivity: 'accent' });
 
 const lowercased = (target: number | undefined): Peer<Pair> => ({
@@ -36,7 +34,7 @@ export function equalPairsRace(name: string, code: string, length: number): Race
   const { inputs, latin1 } = ofOneKind(casePairs(code, length), (pair) => pair.join(''));
   const targets: Targets = latin1 ? { 12: 0.8, 1024: 1.3 } : { 12: 2.5, 1024: 10 };
   return {
-    job: EQUAL_PAIRS_JOB,
+    job: 'caselessEquals, pairs that differ only in case',
     subject: subjectOf(name, length, latin1),
     inputs,
     ...equality,

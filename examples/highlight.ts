@@ -10,6 +10,8 @@ function highlight(text: string, query: string): string {
   let html = '';
   let copied = 0;
   for (const { start, end } of caselessFindAll(text, query, { normalize: 'search' })) {
+    // An empty query matches between every two characters.
+    if (start === end) break;
     html += `${escapeHtml(text.slice(copied, start))}<mark>${escapeHtml(text.slice(start, end))}</mark>`;
     copied = end;
   }
@@ -21,6 +23,7 @@ console.log(highlight('İzmir & İstanbul: Café', 'cafe'));
 console.log(highlight('Hauptstraße 1, HAUPTSTRASSE 2', 'strasse'));
 console.log(highlight('Masło at the Baker’s', 'maslo'));
 console.log(highlight('Masło at the Baker’s', "baker's"));
+console.log(highlight('Masło', ''));
 
 // A query that stops in mid-character marks the whole character.
 console.log(highlight('किताब', 'क'));

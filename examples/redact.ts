@@ -9,6 +9,8 @@ import { CaselessSearcher } from 'icu-strings';
 
 // With no arguments it reads its own source, where it finds JÖRG WEISS.
 const [file = new URL(import.meta.url), ...given] = argv.slice(2);
-const secrets = new CaselessSearcher(given.length > 0 ? given : ['Jörg Weiß', 'hunter2']);
+const names = given.length > 0 ? given : ['Jörg Weiß', 'hunter2'];
+// With `normalize`, it also finds an ö that is stored as o and a mark.
+const secrets = new CaselessSearcher(names, { normalize: 'canonical' });
 
 await pipeline(createReadStream(file), (log) => secrets.replaceAllInStream(log, '***'), stdout);

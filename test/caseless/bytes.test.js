@@ -138,7 +138,7 @@ describe('bytes that are not UTF-8', () => {
     const bytes = utf8('one two', [0xe9], ' one');
     const matches = caselessFindAll(bytes, ['ONE', 'TWO']);
     expect([matches.next().value.end, matches.next().value.end]).toEqual([3, 7]);
-    expect(() => matches.next()).toThrow(/offset 7\. Decode it first.*malformed: 'skip'/);
+    expect(() => matches.next()).toThrow(/offset 7\. Decode it first.*, or pass malformed: 'skip'/);
     // These depend on what the faulty byte was meant to be.
     for (const options of [{ wholeWord: true }, { normalize: 'canonical' }]) {
       expect(() => caselessFind(bytes, 'two', options)).toThrow(RangeError);
@@ -173,7 +173,7 @@ describe('a text file', () => {
   const utf16 = (mark) => Buffer.from(mark + lines.join('\n'), 'utf16le');
 
   test.each([
-    ['UTF-16LE', utf16('\ufeff'), /offset 0, and it looks like UTF-16/],
+    ['UTF-16LE', utf16('\ufeff'), /offset 0, and it looks like UTF-16.* do not pass malformed/],
     ['UTF-16BE', utf16('\ufeff').swap16(), /offset 0, and it looks like UTF-16/],
     ['UTF-16 with no mark', utf16(''), /offset 4, and it looks like UTF-16/],
     ['Windows-1252', Buffer.from(lines.join('\n'), 'latin1'), /offset 2\. Decode/],

@@ -8,6 +8,7 @@ const OUTPUTS = {
     'Haupt<mark>straße</mark> 1, HAUPT<mark>STRASSE</mark> 2',
     '<mark>Masło</mark> at the Baker’s',
     'Masło at the <mark>Baker’s</mark>',
+    'Masło',
     '<mark>कि</mark>ताब',
   ],
   'search-column.ts': [

@@ -35,9 +35,11 @@ function hintFor(bytes: Uint8Array, index: number, offset: number): string {
 
 function notUtf8(bytes: Uint8Array, index: number, offset: number): RangeError {
   const hint = hintFor(bytes, index, offset);
+  // Skipping through UTF-16 would find nothing, and so let all that was to be redacted through.
+  const advice = looksLikeUtf16(bytes, index, offset) ? 'and do not' : 'or';
   return new RangeError(
     `text must be UTF-8, but is malformed at byte offset ${offset + index}${hint}. ` +
-      "Decode it first, as with TextDecoder, or pass malformed: 'skip'",
+      `Decode it first, as with TextDecoder, ${advice} pass malformed: 'skip'`,
   );
 }
 

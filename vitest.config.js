@@ -6,7 +6,16 @@ import { checkFreshBuild } from './test/support/fresh-build.ts';
 export function project(name, include, env = {}, setupFiles = []) {
   const external = [/[\\/]dist[\\/]/];
   return {
-    test: { name, include, env, setupFiles, testTimeout: 120_000, server: { deps: { external } } },
+    test: {
+      name,
+      include,
+      env,
+      setupFiles,
+      testTimeout: 120_000,
+      server: { deps: { external } },
+      // Interop puts a proxy before each import, and the tests make many millions of calls.
+      deps: { interopDefault: false },
+    },
   };
 }
 

@@ -21,19 +21,21 @@ function check(a, b, options) {
   agree(caselessEquals(a, b, options), keyA === keyB, [a, b]);
   for (const order of ['codePoint', 'codeUnit']) {
     const expected = referenceOrder(keyA, keyB, order);
-    agree(caselessCompare(a, b, { ...options, order }), expected, [a, b, order]);
-    agree(caselessCompare(b, a, { ...options, order }), 0 - expected, [b, a, order]);
+    const ordered = { order, ...options };
+    agree(caselessCompare(a, b, ordered), expected, [a, b, order]);
+    agree(caselessCompare(b, a, ordered), 0 - expected, [b, a, order]);
   }
 }
 
 describe.each(ALL_MODES)('under %j', (options) => {
   const alphabet = alphabetFor(options);
+  const spellings = alphabet.flat();
 
   /** Regular text, then a few irregular characters that may differ, then perhaps more text. */
   function checkAt(random, offset) {
     const before = regularPair(random, offset);
     const middle = spellTwice(random, alphabet, 1 + random.below(3));
-    if (random.below(3) === 0) middle[1] = random.text(alphabet.flat(), random.below(3));
+    if (random.below(3) === 0) middle[1] = random.text(spellings, random.below(3));
     const after = regularPair(random, random.pick([0, 0, 1, 30, 100]));
     check(before[0] + middle[0] + after[0], before[1] + middle[1] + after[1], options);
   }
@@ -42,7 +44,7 @@ describe.each(ALL_MODES)('under %j', (options) => {
     const random = new Random(1);
     for (let round = 0; round < 3000; round++) {
       const [a, b] = spellTwice(random, alphabet, random.below(6));
-      check(a, b + random.text(alphabet.flat(), random.below(2)), options);
+      check(a, b + random.text(spellings, random.below(2)), options);
     }
   });
 

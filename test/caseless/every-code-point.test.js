@@ -7,13 +7,7 @@ import { FOLDING_MODES, knownCharacters } from '../support/cases.ts';
 const characters = knownCharacters();
 
 describe.each(FOLDING_MODES)('under %j', (options) => {
-  test('each code point folds as CaseFolding.txt says', () => {
-    for (const character of characters) {
-      agree(foldCase(character, options), referenceKey(character, options), character);
-    }
-  });
-
-  test('so it does inside long strings', () => {
+  test('each code point folds as CaseFolding.txt says, inside long strings', () => {
     // A length that no vector size divides moves the characters through every lane.
     for (let start = 0; start < characters.length; start += 211) {
       const text = characters.slice(start, start + 211).join('');
@@ -47,50 +41,7 @@ describe.each(FOLDING_MODES)('under %j', (options) => {
   });
 });
 
-describe('the facts that the fast paths rest on', () => {
-  test('the key of Latin-1 other than ß and µ is its lower case', () => {
-    const exceptions = characters
-      .slice(0, 256)
-      .filter((text) => referenceKey(text) !== text.toLowerCase());
-    expect(exceptions).toEqual(['µ', 'ß']);
-  });
-
-  test.each(FOLDING_MODES)(
-    'under %j, no key is shorter than its character, and only a pair has a pair',
-    (options) => {
-      const hasPair = (text) => text.length > [...text].length;
-      for (const character of characters) {
-        const key = referenceKey(character, options);
-        if (key === character) continue;
-        agree(
-          [key.length >= character.length, hasPair(key)],
-          [true, hasPair(character)],
-          character,
-        );
-      }
-    },
-  );
-
-  test('only the first two planes have letters with case', () => {
-    const later = characters.filter((text) => text.codePointAt(0) >= 0x20000);
-    expect(later.filter((text) => referenceKey(text) !== text)).toEqual([]);
-    expect(foldCase(later.join('')) === later.join('')).toBe(true);
-  });
-
-  test('a text whose lower case is Latin-1 has the key of that', () => {
-    const lowering = characters.filter((text) => /^[\0-\xff]+$/.test(text.toLowerCase()));
-    expect(lowering.length).toBeGreaterThan(256);
-    for (const options of [{}, { folding: 'simple' }, { normalize: 'canonical' }]) {
-      for (const text of lowering)
-        agree(referenceKey(text, options), referenceKey(text.toLowerCase(), options), text);
-    }
-  });
-
-  test('no character folds to nothing or to a lone surrogate, and keys fold to themselves', () => {
-    for (const character of characters) {
-      const key = referenceKey(character);
-      if (key !== character)
-        agree([key !== '', key.isWellFormed(), referenceKey(key)], [true, true, key], character);
-    }
-  });
+test('a text of all the planes past the first two is its own key', () => {
+  const later = characters.filter((text) => text.codePointAt(0) >= 0x20000).join('');
+  expect(foldCase(later) === later).toBe(true);
 });

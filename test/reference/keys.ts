@@ -84,9 +84,9 @@ export function referenceKey(text: string, options: CaselessOptions = {}): strin
 export function referenceOrder(a: string, b: string, order: Order = 'codePoint'): number {
   let shared = 0;
   while (shared < a.length && a[shared] === b[shared]) shared++;
-  // The last unit that they share may be half of a pair.
+  // The last unit that they share may be half of a pair, and so may the first that differs.
   const [left, right] = [a, b]
-    .map((text) => text.slice(Math.max(0, shared - 1)))
+    .map((text) => text.slice(Math.max(0, shared - 1), shared + 2))
     .map((rest) => (order === 'codePoint' ? [...rest] : rest.split('')))
     .map((parts) => parts.map((part) => part.codePointAt(0) ?? 0));
   const index = left.findIndex((digit, at) => digit !== right[at]);

@@ -15,11 +15,14 @@ function cldrFile(path: string): string {
 }
 
 function folded(text: string): string {
-  return text.replace(/./gsu, (character) => {
+  let result = '';
+  for (const character of text) {
     const codePoint = character.codePointAt(0) as number;
-    const target = full.get(codePoint) ?? common.get(codePoint) ?? codePoint;
-    return String.fromCodePoint(...[target].flat());
-  });
+    result += String.fromCodePoint(
+      ...(full.get(codePoint) ?? [common.get(codePoint) ?? codePoint]),
+    );
+  }
+  return result;
 }
 
 /** NFKC_CF of one character, decomposed. */
@@ -121,9 +124,13 @@ function changed(character: string): string {
 
 /** Replaces each character of a text. A long text has few different ones, so each is worked out once. */
 function mapCharacters(text: string, map: (character: string) => string): string {
-  const characters = [...text];
-  const mapping = new Map([...new Set(characters)].map((each) => [each, map(each)]));
-  return characters.map((each) => mapping.get(each)).join('');
+  const mapping = new Map<string, string>();
+  let result = '';
+  for (const character of text) {
+    if (!mapping.has(character)) mapping.set(character, map(character));
+    result += mapping.get(character);
+  }
+  return result;
 }
 
 function keyOfWellFormed(text: string): string {

@@ -6,6 +6,8 @@
 import { backend } from '../../backend/index.ts';
 import { StringBuilder } from '../../string-builder.ts';
 
+const FIRST_MARK = '\u0300';
+
 /** The only mark of the highest class. */
 const YPOGEGRAMMENI = '\u0345';
 
@@ -27,11 +29,12 @@ function findClass(mark: string): string {
 
 /** A mark that stands for the combining class of a decomposed character, or `''` for class 0. */
 export function combiningClass(character: string): string {
-  if (!backend.has(character, 'M')) return '';
+  if (character < FIRST_MARK) return '';
   classByMark ??= new Map();
-  const found = classByMark.get(character) ?? findClass(character);
-  classByMark.set(character, found);
-  return found;
+  if (!classByMark.has(character) && backend.has(character, 'M')) {
+    classByMark.set(character, findClass(character));
+  }
+  return classByMark.get(character) ?? '';
 }
 
 /** Sorts each run of marks by class, stably. Every mark of `text` must be decomposed. */

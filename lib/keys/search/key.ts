@@ -18,8 +18,11 @@ function mapCodePoints(text: string, map: (character: string) => string): string
   const known = new Map<string, string>();
   const result = new StringBuilder();
   for (const character of text) {
-    const mapped = known.get(character) ?? map(character);
-    known.set(character, mapped);
+    let mapped = known.get(character);
+    if (mapped === undefined) {
+      mapped = map(character);
+      known.set(character, mapped);
+    }
     result.append(mapped);
   }
   return result.toString();

@@ -21,12 +21,12 @@ export function project(name, include, env = {}, setupFiles = []) {
 
 checkFreshBuild(import.meta.dirname);
 
-const { kernels } = createRequire(import.meta.url)('node-gyp-build')(import.meta.dirname);
-const [fastest, ...others] = kernels;
-const onKernel = (kernel, include) =>
+/** Those that this CPU can run, from the fastest to the slowest. */
+export const { kernels } = createRequire(import.meta.url)('node-gyp-build')(import.meta.dirname);
+export const onKernel = (kernel, include) =>
   project(kernel, include, { ICU_STRINGS_BACKEND: 'icu', ICU_STRINGS_SIMD: kernel });
 
-const kernelTests = ['test/{caseless,java}/**/*.test.js'];
+export const kernelTests = ['test/{caseless,java}/**/*.test.js'];
 const allTests = [...kernelTests, 'test/{api,properties,python}/**/*.test.js'];
 
 export default defineConfig({
@@ -34,8 +34,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       project('js', allTests, { ICU_STRINGS_BACKEND: 'js' }),
-      onKernel(fastest, allTests),
-      ...others.map((kernel) => onKernel(kernel, kernelTests)),
+      onKernel(kernels[0], allTests),
       project(
         'bundled-kernels',
         kernelTests,

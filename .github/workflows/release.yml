@@ -56,7 +56,8 @@ jobs:
               npm run build:lib
               npm run build:prebuild
               node --input-type=commonjs --eval "$CHECK_ICU"
-              npm test --ignore-scripts'
+              npm test --ignore-scripts
+              npm run test:kernels'
       - uses: actions/upload-artifact@v5
         with:
           name: prebuild-${{ matrix.os }}-${{ matrix.libc }}
@@ -80,6 +81,7 @@ jobs:
       - run: npm run build:prebuild
       - run: node --input-type=commonjs --eval "$CHECK_ICU"
       - run: npm test --ignore-scripts
+      - run: npm run test:kernels
       - uses: actions/upload-artifact@v5
         with:
           name: prebuild-darwin-${{ matrix.arch }}
@@ -116,6 +118,7 @@ jobs:
           cp "$icu/share/icu/copyright" "$PREBUILD/LICENSE-ICU"
       - run: node --input-type=commonjs --eval "$CHECK_ICU"
       - run: npm test --ignore-scripts
+      - run: npm run test:kernels
       - uses: actions/upload-artifact@v5
         with:
           name: prebuild-win32-${{ matrix.arch }}

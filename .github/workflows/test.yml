@@ -26,6 +26,7 @@ jobs:
       # The install script would hide a compiler's error, and `npm test` builds anyway.
       - run: npm ci --ignore-scripts
       - run: npm test
+      - run: npm run test:kernels
 
   suite-on-musl:
     strategy:
@@ -41,6 +42,7 @@ jobs:
       - uses: actions/checkout@v5
       - run: npm ci --ignore-scripts
       - run: npm test
+      - run: npm run test:kernels
 
   # Lint, the live oracles, packaging, the linked build, sanitizers and fuzzers.
   debian:

@@ -23,8 +23,10 @@ export async function* compileOnly(workspace: Workspace): AsyncIterable<string> 
   const output = workspace.newDirectory();
   const env = { ZIG_GLOBAL_CACHE_DIR: output, ZIG_LOCAL_CACHE_DIR: output };
   for (const target of TARGETS) {
+    // Clang turns 512-bit registers on wherever a function asks for AVX-512. Zig forbids them.
+    const registers = target.startsWith('x86_64') ? ['-mevex512'] : [];
     for (const source of sources) {
-      const command = ['zig', 'c++', '-target', target, ...flags, '-c', source];
+      const command = ['zig', 'c++', '-target', target, ...flags, ...registers, '-c', source];
       await run([...command, '-o', join(output, 'object.o')], { cwd: CHECKOUT, env });
     }
     yield `${target}: ${sources.length} files compile`;

@@ -79,6 +79,15 @@ size_t firstStop(const std::vector<uint8_t>& bytes, const ByteFilter& filter) {
   return bytes.size();
 }
 
+// A vector also sees a hit that begins inside a sequence, up to and including the one at `last`. No
+// needle's filter has such a hit, since none begins with a continuation byte.
+bool isInnerHit(const std::vector<uint8_t>& bytes, size_t index, size_t last,
+                const ByteFilter& filter) {
+  size_t end = last;
+  if (end < bytes.size()) readSequence(bytes, end);
+  return index < end && U8_IS_TRAIL(bytes[index]) && fits(bytes, index, filter);
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
@@ -95,8 +104,7 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   static const std::vector<const Kernel*> kernels = supportedKernels();
   for (const Kernel* kernel : kernels) {
     const size_t stop = kernel->skipBytes({copy.data() + offset, bytes.size()}, filter);
-    // A vector also sees a hit that begins inside a sequence, which no real filter has.
-    if (stop == expected || (stop < expected && fits(bytes, stop, filter))) continue;
+    if (stop == expected || isInnerHit(bytes, stop, expected, filter)) continue;
     std::cerr << kernel->name << " stops at " << stop << ", and not at " << expected << "\n";
     std::abort();
   }

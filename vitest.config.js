@@ -30,7 +30,8 @@ export const slowTests = [
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
   'test/search-box/laws.test.js',
-  'test/{python,redact,search,spoof}/limits.test.js',
+  'test/redact/encoders.test.js',
+  'test/{python,redact,search,search-box,spoof}/limits.test.js',
 ];
 
 /** A project that runs `include` against the built package, under these switches. */

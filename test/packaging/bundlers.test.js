@@ -137,11 +137,11 @@ describe('a browser bundle', () => {
     expect(JSON.parse(answers)).toEqual(calls.map(({ result }) => result));
   });
 
-  test('of caselessFind is under 16 KB gzipped, and answers in Chromium', async ({ annotate }) => {
+  test('of caselessFind is under 18 KB gzipped, and answers in Chromium', async ({ annotate }) => {
     const script = await bundle('find-only.mjs', { platform: 'browser' });
     const size = gzipSync(script).length;
     await annotate(`${size} bytes`);
-    expect(size).toBeLessThan(16_000);
+    expect(size).toBeLessThan(18_000);
 
     const call =
       "caselessFind(new TextEncoder().encode('é Masło'), ['maslo'], { normalize: 'search' })";

@@ -28,11 +28,11 @@ export function lowercaseIsKey(text: string, table: KeyTable): boolean {
 }
 
 /**
- * Whether `text` has the key of `spelling`, given that this is Latin-1 and the lower case of `text`.
+ * Whether `text` has the key of `other`, given that this is Latin-1 and the lower case of `text`.
  * Any text has the key of its lower case, unless only ASCII is folded.
  */
-export function lowercaseProvesKey(text: string, spelling: string, table: KeyTable): boolean {
-  return table.lowercaseLimit > 0xff || text === spelling || lowercaseIsKey(text, table);
+export function lowercaseProvesKey(text: string, other: string, table: KeyTable): boolean {
+  return table.lowercaseLimit > 0xff || text === other || lowercaseIsKey(text, table);
 }
 
 /** True if both strings are Latin-1 and have the same key. False proves nothing. */

@@ -1,9 +1,9 @@
 import { type CaselessOptions, tableFor } from '../../keys/options.ts';
 import { checkFunction, checkIterable, wrongType } from '../../strings/arguments.ts';
-import { Spellings } from './spellings.ts';
+import { Originals } from './originals.ts';
 
 /**
- * A `Map` whose string keys ignore case. It keeps the first spelling of each key.
+ * A `Map` whose string keys ignore case. It keeps the first form of each key that it is given.
  *
  * @example
  * const streets = new CaselessMap([['Straße', 1]]);
@@ -11,11 +11,11 @@ import { Spellings } from './spellings.ts';
  * [...streets]; // [['Straße', 2]]
  */
 export class CaselessMap<V> extends Map<string, V> {
-  readonly #spellings: Spellings;
+  readonly #originals: Originals;
 
   constructor(entries?: Iterable<readonly [string, V]> | null, options?: CaselessOptions) {
     super();
-    this.#spellings = new Spellings(tableFor(options), 'key');
+    this.#originals = new Originals(tableFor(options), 'key');
     if (entries === undefined || entries === null) return;
     checkIterable(entries, 'entries');
     for (const entry of entries) {
@@ -26,25 +26,25 @@ export class CaselessMap<V> extends Map<string, V> {
   }
 
   override get(key: string): V | undefined {
-    const spelling = this.#spellings.find(key);
-    return spelling === undefined ? undefined : super.get(spelling);
+    const original = this.#originals.find(key);
+    return original === undefined ? undefined : super.get(original);
   }
 
   override has(key: string): boolean {
-    return this.#spellings.find(key) !== undefined;
+    return this.#originals.find(key) !== undefined;
   }
 
   override set(key: string, value: V): this {
-    return super.set(this.#spellings.add(key), value);
+    return super.set(this.#originals.add(key), value);
   }
 
   override delete(key: string): boolean {
-    const spelling = this.#spellings.delete(key);
-    return spelling !== undefined && super.delete(spelling);
+    const original = this.#originals.delete(key);
+    return original !== undefined && super.delete(original);
   }
 
   override clear(): void {
-    this.#spellings.clear();
+    this.#originals.clear();
     super.clear();
   }
 
@@ -56,8 +56,8 @@ export class CaselessMap<V> extends Map<string, V> {
   /** The value of `key`, which is set to `compute(key)` first if it has none. */
   override getOrInsertComputed(key: string, compute: (key: string) => V): V {
     checkFunction(compute, 'compute');
-    const spelling = this.#spellings.find(key);
-    if (spelling !== undefined) return super.get(spelling) as V;
+    const original = this.#originals.find(key);
+    if (original !== undefined) return super.get(original) as V;
     const value = compute(key);
     this.set(key, value);
     return value;

@@ -1,6 +1,6 @@
 import { type CaselessOptions, tableFor } from '../../keys/options.ts';
 import { checkIterable, checkString, wrongType } from '../../strings/arguments.ts';
-import { Spellings } from './spellings.ts';
+import { Originals } from './originals.ts';
 
 /** What the set methods of ECMAScript accept: a Set, a Map, or the like. */
 interface SetLike<T> {
@@ -10,7 +10,7 @@ interface SetLike<T> {
 }
 
 /**
- * A `Set` of strings that ignores case. It keeps the first spelling of each value.
+ * A `Set` of strings that ignores case. It keeps the first form of each value that it is given.
  *
  * The methods that take another set compare its values, which must be strings, under the options of
  * this one. Those that return a set return a `CaselessSet` with the same options.
@@ -19,12 +19,12 @@ interface SetLike<T> {
  * new CaselessSet(['Straße', 'STRASSE']).size; // 1
  */
 export class CaselessSet extends Set<string> {
-  readonly #spellings: Spellings;
+  readonly #originals: Originals;
   readonly #options: CaselessOptions;
 
   constructor(values?: Iterable<string> | null, options?: CaselessOptions) {
     super();
-    this.#spellings = new Spellings(tableFor(options), 'value');
+    this.#originals = new Originals(tableFor(options), 'value');
     const { folding, turkic, normalize, ignoreAccents } = options ?? {};
     this.#options = { folding, turkic, normalize, ignoreAccents };
     if (values === undefined || values === null) return;
@@ -33,20 +33,20 @@ export class CaselessSet extends Set<string> {
   }
 
   override has(value: string): boolean {
-    return this.#spellings.find(value) !== undefined;
+    return this.#originals.find(value) !== undefined;
   }
 
   override add(value: string): this {
-    return super.add(this.#spellings.add(value));
+    return super.add(this.#originals.add(value));
   }
 
   override delete(value: string): boolean {
-    const spelling = this.#spellings.delete(value);
-    return spelling !== undefined && super.delete(spelling);
+    const original = this.#originals.delete(value);
+    return original !== undefined && super.delete(original);
   }
 
   override clear(): void {
-    this.#spellings.clear();
+    this.#originals.clear();
     super.clear();
   }
 

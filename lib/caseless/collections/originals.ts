@@ -8,13 +8,13 @@ import { checkString } from '../../strings/arguments.ts';
 const LONGEST_GUESSED = 256;
 
 /**
- * The first spelling of each key in a collection.
+ * The original of each key in a collection: the first string that was added with that key.
  *
  * The collections keep their entries in the built-in Map or Set that they extend, under these
- * spellings. Whatever reads a built-in collection directly, as iteration, `console.log` and
+ * originals. Whatever reads a built-in collection directly, as iteration, `console.log` and
  * `structuredClone` do, therefore sees the right thing.
  */
-export class Spellings {
+export class Originals {
   /** By key. The keys that are Latin-1 stand apart, because lowercasing alone can find them. */
   readonly #latin1 = new Map<string, string>();
   readonly #others = new Map<string, string>();
@@ -34,19 +34,19 @@ export class Spellings {
     const table = this.#table;
     const isGuess = this.#guessesLowercase && text.length <= LONGEST_GUESSED;
     if (isGuess || lowercaseIsKey(text, table)) {
-      const spelling = this.#latin1.get(text.toLowerCase());
-      if (!isGuess) return spelling;
+      const original = this.#latin1.get(text.toLowerCase());
+      if (!isGuess) return original;
       const isSettled =
-        spelling === undefined
+        original === undefined
           ? lowercaseIsKey(text, table)
-          : lowercaseProvesKey(text, spelling, table);
-      if (isSettled) return spelling;
+          : lowercaseProvesKey(text, original, table);
+      if (isSettled) return original;
     }
     const key = keyByTiers(text, table);
     return this.#others.get(key) ?? this.#latin1.get(key);
   }
 
-  /** Returns the first spelling, which is `text` if it is new. */
+  /** Returns the original, which is `text` if it is new. */
   add(text: string): string {
     const key = this.#keyOf(text);
     const byKey = isLatin1(key) ? this.#latin1 : this.#others;
@@ -58,7 +58,7 @@ export class Spellings {
     return text;
   }
 
-  /** Returns the spelling that was there. */
+  /** Returns the original that was there. */
   delete(text: string): string | undefined {
     const key = this.#keyOf(text);
     const byKey = isLatin1(key) ? this.#latin1 : this.#others;

@@ -1,6 +1,3 @@
-/** A builder that is cleared keeps up to this much room for its next use. */
-const MOST_KEPT = 1 << 20;
-
 /** Gathers bytes whose number is not known beforehand. */
 export class ByteBuilder {
   #bytes: Uint8Array<ArrayBuffer>;
@@ -30,14 +27,15 @@ export class ByteBuilder {
     return this.#length === this.#bytes.length ? this.#bytes : this.#bytes.slice(0, this.#length);
   }
 
-  /** The bytes in place, where they stay until more are added after `clear`. */
+  /** The bytes in place, where they stay whatever is added or cleared later. */
   view(): Uint8Array {
     return this.#bytes.subarray(0, this.#length);
   }
 
+  /** It lets go of its memory too, which may hold a secret. */
   clear(): void {
+    if (this.#length > 0) this.#bytes = new Uint8Array(0);
     this.#length = 0;
-    if (this.#bytes.length > MOST_KEPT) this.#bytes = new Uint8Array(0);
   }
 
   #reserve(count: number): void {

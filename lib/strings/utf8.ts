@@ -14,10 +14,12 @@ export function isBytes(value: unknown): value is Uint8Array {
 }
 
 /** A view whose memory has gone looks empty, and would silently match nothing. */
-export function checkAttached(bytes: Uint8Array, name: string): void {
+function checkAttached(bytes: Uint8Array, name: string): void {
   try {
     bytes.at(0);
-  } catch {
+  } catch (error) {
+    // The stack may have run out instead. The class of the error may be another realm's.
+    if ((error as Error).name !== 'TypeError') throw error;
     throw new TypeError(`${name} must have its memory, but its buffer is detached or has shrunk`);
   }
 }
@@ -27,8 +29,9 @@ export function checkSecretText(
   value: unknown,
   name: string,
 ): asserts value is string | Uint8Array {
-  if (isBytes(value)) checkAttached(value, name);
-  else if (typeof value !== 'string') throw wrongKind(name, 'a string or a Uint8Array', value);
+  if (typeof value === 'string') return;
+  if (!isBytes(value)) throw wrongKind(name, 'a string or a Uint8Array', value);
+  checkAttached(value, name);
 }
 
 /** The caller's code runs between two matches, and may take the memory away. */
@@ -38,6 +41,12 @@ export function checkLength(bytes: Uint8Array, length: number): void {
       'text must keep its memory, but its buffer was detached or shrunk in the search',
     );
   }
+}
+
+/** `bytes.subarray(start, end)`, which on a `Buffer` takes several times as long. */
+export function viewOf(bytes: Uint8Array, start: number, end: number): Uint8Array {
+  checkLength(bytes, end);
+  return new Uint8Array(bytes.buffer, bytes.byteOffset + start, end - start);
 }
 
 /** Keeps a byte-order mark, and gives U+FFFD for what is malformed. */
@@ -91,10 +100,13 @@ function encodeByLoop(text: string): Uint8Array {
   return bytes;
 }
 
-/** A copy of the parts in a row. It is a `Buffer` if `like` is one. */
+/** A copy of the parts in a row, in memory that holds nothing else. It is a `Buffer` if `like` is one. */
 export function joinBytes(parts: readonly Uint8Array[], like: Uint8Array): Uint8Array {
-  if (globalThis.Buffer?.isBuffer(like)) return globalThis.Buffer.concat(parts);
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const size = parts.reduce((sum, part) => sum + part.length, 0);
+  // Any other way to make a small Buffer gives a slice of a pool that the whole process shares.
+  const joined = globalThis.Buffer?.isBuffer(like)
+    ? globalThis.Buffer.allocUnsafeSlow(size)
+    : new Uint8Array(size);
   let length = 0;
   for (const part of parts) {
     joined.set(part, length);

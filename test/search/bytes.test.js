@@ -11,7 +11,7 @@ import { referenceMatches, referenceReplaced } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import { ALL_MODES, FOLDING_MODES } from '../support/cases.ts';
 import { Random } from '../support/random.ts';
-import { fewGroups, inUtf8, textAndNeedles } from '../support/searches.ts';
+import { collect, fewGroups, inUtf8, textAndNeedles } from '../support/searches.ts';
 
 const utf8 = (...parts) => Buffer.concat(parts.map((part) => Buffer.from(part)));
 /** Every offset through the widest step of a kernel, and into the next. */
@@ -223,6 +223,38 @@ describe('memory', () => {
     const bytes = filled(new ArrayBuffer(length));
     detach(bytes);
     expect(() => caselessIncludes(bytes, 'a')).toThrow(/^text must have its memory/);
+  });
+
+  test('is not blamed when the stack runs out', () => {
+    const bytes = utf8(text);
+    const errors = new Set();
+    // On the way back up, each call has a little more stack than the last.
+    const deepest = () => {
+      try {
+        return deepest();
+      } catch {}
+      try {
+        return [...caselessFindAll(bytes, 'strasse')];
+      } catch (error) {
+        errors.add(error);
+        throw error;
+      }
+    };
+    expect(deepest()).toEqual(expected);
+    expect(new Set([...errors].map(String))).toEqual(
+      new Set(['RangeError: Maximum call stack size exceeded']),
+    );
+  });
+
+  test.each([0, 1, 5000])('of a result with %i matches holds nothing else', async (count) => {
+    const searcher = new CaselessSearcher('key');
+    const bytes = utf8(`a ${'KEY, '.repeat(count)}b`);
+    const results = [
+      searcher.replaceAll(bytes, '*'),
+      ...(await collect(searcher.replaceAllInStream([bytes], () => '*'))),
+    ];
+    const wanted = utf8(`a ${'*, '.repeat(count)}b`);
+    expect(results.map(({ buffer }) => Buffer.from(buffer))).toEqual([wanted, wanted]);
   });
 
   test('a replace gives new bytes of the kind that came in', () => {

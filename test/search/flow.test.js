@@ -215,6 +215,31 @@ describe('ending the iterator ends the source', () => {
     expect([(await waiting).done, idle.destroyed]).toEqual([true, true]);
   });
 
+  test.each(Object.keys(methods))('under %s, a web stream is told why', async (name) => {
+    const error = new URIError('stop');
+    const endings = [
+      (results) => results.return(error),
+      (results) => results.throw(error).catch(() => {}),
+      (results) => ReadableStream.from(results).cancel(error),
+    ];
+    for (const end of endings) {
+      const reasons = [];
+      await end(methods[name](new ReadableStream({ cancel: (reason) => reasons.push(reason) })));
+      expect(reasons).toEqual([error]);
+    }
+  });
+
+  test('a web stream is told of an error in its chunks', async () => {
+    const reasons = [];
+    const source = new ReadableStream({
+      start: (controller) => controller.enqueue(Uint8Array.of(0xff, 0x61)),
+      cancel: (reason) => reasons.push(reason),
+    });
+    const error = await collect(searcher.findAllInStream(source)).catch((thrown) => thrown);
+    expect(error).toBeInstanceOf(RangeError);
+    expect(reasons).toEqual([error]);
+  });
+
   test('a file that was never read is closed', async () => {
     const file = createReadStream('package.json');
     await once(file, 'open');

@@ -11,9 +11,10 @@ async function* resultsOf<Result>(source: Source, step: Step<Result>): AsyncGene
       isLast = done === true;
       for (const result of step(value, isLast)) yield result;
     }
-  } finally {
-    // The source is still open only after an error, and that is the one to report.
-    await source.close().catch(() => {});
+  } catch (error) {
+    // This is the error to report, whatever closing the source may throw.
+    await source.close(error).catch(() => {});
+    throw error;
   }
 }
 
@@ -26,7 +27,7 @@ export function iterate<Result>(chunks: Chunks<Text>, step: Step<Result>): Async
   for (const name of ['return', 'throw'] as const) {
     const end = results[name].bind(results);
     const value = async (argument: unknown): Promise<unknown> => {
-      const [, result] = await Promise.all([source.close(), end(argument)]);
+      const [, result] = await Promise.all([source.close(argument), end(argument)]);
       return result;
     };
     Object.defineProperty(results, name, { value, writable: true, configurable: true });

@@ -6,7 +6,7 @@ import type { Text } from '../match.ts';
 interface WebStream<Chunk> {
   getReader(): {
     read(): Promise<{ done: boolean; value?: Chunk | undefined }>;
-    cancel(): Promise<void>;
+    cancel(reason?: unknown): Promise<void>;
     releaseLock(): void;
   };
 }
@@ -26,7 +26,7 @@ interface Reading {
 
 interface Reader {
   next(): Reading | Promise<Reading>;
-  return?(): unknown;
+  return?(reason?: unknown): unknown;
   /** Is called when the chunks have ended or failed by themselves. */
   release?(): void;
 }
@@ -39,7 +39,8 @@ function readerOf(chunks: Chunks<Text>): Reader {
   if ('getReader' in chunks) {
     const reader = chunks.getReader();
     const release = (): void => reader.releaseLock();
-    return { next: () => reader.read(), return: () => reader.cancel().finally(release), release };
+    const cancel = (reason: unknown): unknown => reader.cancel(reason).finally(release);
+    return { next: () => reader.read(), return: cancel, release };
   }
   return Symbol.asyncIterator in chunks
     ? chunks[Symbol.asyncIterator]()
@@ -72,7 +73,7 @@ export class Source {
     });
   }
 
-  async close(): Promise<void> {
+  async close(reason: unknown): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;
     if (this.#hasEnded) return;
@@ -85,7 +86,7 @@ export class Source {
       stream.on?.('error', ignore);
       stream.destroy();
     }
-    const closing = Promise.resolve((this.#reader ?? readerOf(this.#chunks)).return?.());
+    const closing = Promise.resolve((this.#reader ?? readerOf(this.#chunks)).return?.(reason));
     // Any other generator closes only once its read is over, which may be never.
     if (isWaiting) closing.catch(ignore);
     else await closing;

@@ -1,9 +1,9 @@
 // Builds the result of a replace, as a string or as bytes.
 
 import { checkString, wrongType } from '../../strings/arguments.ts';
-import { ByteBuilder } from '../../strings/byte-builder.ts';
+import { ByteJoiner } from '../../strings/byte-joiner.ts';
 import { StringBuilder } from '../../strings/string-builder.ts';
-import { checkLength, decode, encode, joinBytes } from '../../strings/utf8.ts';
+import { checkLength, decode, encode, viewOf } from '../../strings/utf8.ts';
 import { type Cursor, type Match, shift, type Text } from '../match.ts';
 
 /** A string to put in as it is, or a function of the text that matched and of where it lies. */
@@ -49,39 +49,31 @@ class StringOutput implements Output<string> {
   }
 }
 
+function encoded(replacement: string, name: string): Uint8Array {
+  if (replacement.isWellFormed()) return encode(replacement);
+  throw new RangeError(`${name} must be free of lone surrogates to be UTF-8`);
+}
+
 class ByteOutput implements Output<Uint8Array> {
-  readonly #like: Uint8Array;
-  readonly #result = new ByteBuilder();
-  #replacement = '';
-  #encoded: Uint8Array = new Uint8Array(0);
+  readonly #result: ByteJoiner;
+  /** The bytes of a replacement that is a string. */
+  readonly #fixed: Uint8Array | undefined;
 
   constructor(like: Uint8Array, replacement: Replacement) {
-    this.#like = like;
-    if (typeof replacement === 'string') this.#encode(replacement, 'replacement');
+    this.#result = new ByteJoiner(like);
+    if (typeof replacement === 'string') this.#fixed = encoded(replacement, 'replacement');
   }
 
   copy(bytes: Uint8Array, start: number, end: number): void {
-    checkLength(bytes, end);
-    this.#result.append(bytes.subarray(start, end));
+    this.#result.append(viewOf(bytes, start, end));
   }
 
   append(replacement: string): void {
-    if (replacement !== this.#replacement) this.#encode(replacement, 'the result of replacement');
-    this.#result.append(this.#encoded);
+    this.#result.append(this.#fixed ?? encoded(replacement, 'the result of replacement'));
   }
 
   take(): Uint8Array {
-    const result = joinBytes([this.#result.view()], this.#like);
-    this.#result.clear();
-    return result;
-  }
-
-  #encode(replacement: string, name: string): void {
-    if (!replacement.isWellFormed()) {
-      throw new RangeError(`${name} must be free of lone surrogates to be UTF-8`);
-    }
-    this.#replacement = replacement;
-    this.#encoded = encode(replacement);
+    return this.#result.take();
   }
 }
 
@@ -121,7 +113,7 @@ export class Replacer {
     }
   }
 
-  /** The result since the last call. */
+  /** The result since the last call. The texts that were added must not have changed meanwhile. */
   take(): Text {
     return this.#output.take();
   }

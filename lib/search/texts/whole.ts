@@ -1,7 +1,6 @@
 // Runs a matcher over a whole text, of either kind.
 
-import { wrongType } from '../../strings/arguments.ts';
-import { checkAttached, decode, isBytes } from '../../strings/utf8.ts';
+import { checkSecretText, decode } from '../../strings/utf8.ts';
 import {
   type Cursor,
   type Match,
@@ -22,12 +21,6 @@ import { checkReplacement, Replacer } from './replacer.ts';
  * quadratic time in a run of the marks and format characters that a word goes on across.
  */
 const MOST_CONTEXT = 256;
-
-function checkText(text: Text): void {
-  if (typeof text === 'string') return;
-  if (!isBytes(text)) throw wrongType('text', 'a string or a Uint8Array', text);
-  checkAttached(text, 'text');
-}
 
 /** The matches from `from` to `to`, with offsets that count from `from`. */
 function scanRange(matcher: Matcher, text: Text, from: number, to: number): Cursor {
@@ -58,14 +51,14 @@ export function findAllIn(
   range?: SearchRange,
   select?: Select,
 ): IterableIterator<Match> {
-  checkText(text);
+  checkSecretText(text, 'text');
   const [from, to] = resolveRange(range, text.length);
   const matches = scanRange(matcher, text, from, to);
   return new Matches(select?.(matches) ?? matches, from);
 }
 
 function findInRange(matcher: Matcher, text: Text, range?: SearchRange): Match | undefined {
-  checkText(text);
+  checkSecretText(text, 'text');
   const [from, to] = resolveRange(range, text.length);
   const match = scanRange(matcher, text, from, to).next();
   return match && shift(match, from);
@@ -84,7 +77,7 @@ export function replaceAllIn(
   select?: Select,
 ): Text {
   checkReplacement(replacement);
-  checkText(text);
+  checkSecretText(text, 'text');
   const matches =
     typeof text === 'string' ? scanString(matcher, text) : scanRange(matcher, text, 0, text.length);
   if (matches === undefined) return text;

@@ -2,7 +2,7 @@
 // run in this process.
 
 import { PGlite } from '@electric-sql/pglite';
-import { caselessEquals } from 'icu-strings';
+import { caselessEquals, foldCase } from 'icu-strings';
 import { areLookalikes, checkName, lookalikeKeys } from 'icu-strings/spoof';
 
 const LONGEST_NAME = 32;
@@ -10,12 +10,19 @@ const RESERVED = ['admin', 'root', 'support'];
 
 const database = new PGlite();
 
+/** A reserved name also keeps out its spellings with accents, punctuation or spaces. */
+function isReserved(name: string): boolean {
+  return [name, foldCase(name, { normalize: 'search' })]
+    .map((form) => form.replace(/[\p{P}\p{Z}]/gu, ''))
+    .some((form) => RESERVED.some((reserved) => areLookalikes(form, reserved)));
+}
+
 async function signUp(typed: string): Promise<string> {
   if (typed.length > LONGEST_NAME) return 'The name is too long.';
   const name = typed.normalize();
   const refusal = checkName(name);
   if (refusal !== undefined) return refusal.message;
-  if (RESERVED.some((reserved) => areLookalikes(name, reserved))) return 'The name is reserved.';
+  if (isReserved(name)) return 'The name is reserved.';
 
   // The unique columns decide, so two sign-ups at the same moment cannot both succeed.
   const keys = lookalikeKeys(name);
@@ -53,6 +60,7 @@ for (const [name, remark] of [
   ['PayPal ', 'a space at the end'],
   ['\u3164', 'a blank'],
   ['R00T', 'zeros'],
+  ['a.d.m.í.n', 'dots and an accent'],
 ]) {
   console.log(`${remark}: ${await signUp(name)}`);
 }

@@ -3,6 +3,7 @@
 
 import { pageOf } from '../backend/character-data.ts';
 import {
+  ARABIC_LETTERS,
   COMBINING_CLASSES,
   KINDS,
   NEIGHBOURS,
@@ -30,6 +31,8 @@ function readerOf<Value>(table: RunTable<Value>): Reader<Value> {
 export const kindAt = readerOf(KINDS);
 /** What the code point is to a joiner or variation selector beside it. */
 export const neighbourAt = readerOf(NEIGHBOURS);
+/** Whether the code point is a letter of the Arabic script, joining or not. */
+export const isArabicLetterAt = readerOf(ARABIC_LETTERS);
 /** Canonical_Combining_Class. */
 export const combiningClassAt = readerOf(COMBINING_CLASSES);
 /** The zero of the system of a decimal digit, or 0. */

@@ -13,6 +13,7 @@ import { checkDots, checkMarkCount, checkRepeatedMarks } from './checks/marks.ts
 import { checkNumbers, checkScripts } from './checks/mixing.ts';
 import { type Form, indexInSource, normalize } from './normalize.ts';
 import { LEVELS, type RestrictionLevel } from './restriction-level.ts';
+import { mapSegments, segmentsOf } from './segments.ts';
 
 /** What can be wrong with a name, in the order in which `checkName` looks. */
 export type Problem =
@@ -44,7 +45,11 @@ export interface CheckNameOptions {
 
 type Check = (text: string, level: RestrictionLevel) => Fault | undefined;
 
-/** Each check reads a normal form, so that canonically equivalent names get the same verdict. */
+/**
+ * Each check reads a normal form, so that canonically equivalent names get the same verdict. NFD and
+ * NFKC can be many times as long as the name, so their checks are given a segment at a time, and must
+ * look no further than one character and its marks.
+ */
 const CHECKS: readonly (readonly [Problem, Form, Check])[] = [
   ['empty', 'NFC', checkEmpty],
   ['unassigned', 'NFC', checkAssigned],
@@ -57,6 +62,8 @@ const CHECKS: readonly (readonly [Problem, Form, Check])[] = [
   ['mixed-scripts', 'NFC', checkScripts],
   ['not-recommended', 'NFKC', checkRecommended],
 ];
+
+const STEPS = [(text: string): string => normalize(text, 'NFKD')];
 
 /** Gives the number of a code point, and quotes it too if it shows when it stands alone. */
 function describeCharacter(name: string, index: number): string {
@@ -81,14 +88,20 @@ export function checkName(name: string, options: CheckNameOptions = {}): NamePro
   choiceIndex(level, 'options.level', LEVELS);
   checkBoolean(recommendedOnly, 'options.recommendedOnly');
 
-  const forms: Partial<Record<Form, string>> = {};
+  const composed = mapSegments(name, STEPS, (segment) => normalize(segment, 'NFC'));
+  const segments = [...segmentsOf(name, STEPS)];
   for (const [problem, form, check] of CHECKS) {
     if (problem === 'not-recommended' && !recommendedOnly) continue;
-    forms[form] ??= normalize(name, form);
-    const fault = check(forms[form], level);
-    if (fault === undefined) continue;
-    const index = indexInSource(name, forms[form], fault.index);
-    return { problem, index, message: fault.explain(describeCharacter(name, index)) };
+    let start = 0;
+    for (const source of form === 'NFC' ? [name] : segments) {
+      const text = form === 'NFC' ? composed : normalize(source, form);
+      const fault = check(text, level);
+      if (fault !== undefined) {
+        const index = start + indexInSource(source, text, fault.index);
+        return { problem, index, message: fault.explain(describeCharacter(name, index)) };
+      }
+      start += source.length;
+    }
   }
   return undefined;
 }

@@ -5,6 +5,7 @@ import { IDENTIFIER } from '../keys/mode.ts';
 import { tableOf } from '../keys/table.ts';
 import { checkString } from '../strings/arguments.ts';
 import { mapSlices, normalize } from './normalize.ts';
+import { mapSegments, type Step, segmentsOf } from './segments.ts';
 import { skeleton } from './skeleton.ts';
 
 /**
@@ -39,6 +40,26 @@ function secondKey(name: string): string {
   return mapSlices(settle(skeleton(name)), (slice) => slice.replaceAll('i', 'l'));
 }
 
+const STEPS = [identifierKey, skeleton];
+
+/** Compares a segment at a time, since two whole keys may not fit in the heap. */
+function shareKey(a: string, b: string, key: Step): boolean {
+  const segmentsOfB = segmentsOf(b, STEPS);
+  let unmatched = '';
+  for (const segment of segmentsOf(a, STEPS)) {
+    const expected = key(segment);
+    while (unmatched.length < expected.length) {
+      const { done, value } = segmentsOfB.next();
+      if (done) return false;
+      unmatched += key(value);
+    }
+    if (!unmatched.startsWith(expected)) return false;
+    unmatched = unmatched.slice(expected.length);
+  }
+  for (const segment of segmentsOfB) if (key(segment) !== '') return false;
+  return unmatched === '';
+}
+
 /**
  * Two keys, to be stored in a unique column each. Names that are equal as identifiers share the
  * first, and names with one skeleton share the second. Neither is for display.
@@ -49,7 +70,7 @@ function secondKey(name: string): string {
  */
 export function lookalikeKeys(name: string): [string, string] {
   checkString(name, 'name');
-  return [firstKey(name), secondKey(name)];
+  return [mapSegments(name, STEPS, firstKey), mapSegments(name, STEPS, secondKey)];
 }
 
 /**
@@ -63,5 +84,5 @@ export function lookalikeKeys(name: string): [string, string] {
 export function areLookalikes(a: string, b: string): boolean {
   checkString(a, 'a');
   checkString(b, 'b');
-  return firstKey(a) === firstKey(b) || secondKey(a) === secondKey(b);
+  return shareKey(a, b, firstKey) || shareKey(a, b, secondKey);
 }

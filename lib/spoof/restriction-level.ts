@@ -1,4 +1,5 @@
-// UTS #39, section 5.2, with every character allowed.
+// UTS #39, section 5.2, as ICU applies it with every character allowed. The standard lets only a
+// Recommended script go with Latin. ICU leaves that to the allowed characters, and excepts Cherokee.
 
 import { checkString } from '../strings/arguments.ts';
 import { nextCodePoint } from '../strings/utf16.ts';

@@ -4,17 +4,19 @@ import { decodeReplacements } from '../data/replacement-layout.ts';
 import { checkString } from '../strings/arguments.ts';
 import { isSurrogate } from '../strings/utf16.ts';
 import { mapSlices, normalize, SLICE_LENGTH } from './normalize.ts';
+import { mapSegments } from './segments.ts';
 
 let prototypes: Map<string, string> | undefined;
 
 function withPrototypes(text: string): string {
   prototypes ??= new Map([...decodeReplacements(PROTOTYPES), ...LONG_PROTOTYPES]);
-  let result = '';
-  for (const character of text) result += prototypes.get(character) ?? character;
-  return result;
+  // Not `+=`, which would keep a node of 32 bytes for each character until the whole text is read.
+  const parts: string[] = [];
+  for (const character of text) parts.push(prototypes.get(character) ?? character);
+  return parts.join('');
 }
 
-/** UTS #39, section 4, in no hurry. Stored keys rest on this, so how it works may never change. */
+/** The internalSkeleton of UTS #39, in no hurry. Stored keys rest on it, so it may never change. */
 function definedSkeleton(text: string): string {
   return normalize(mapSlices(normalize(text, 'NFD'), withPrototypes), 'NFD');
 }
@@ -74,8 +76,14 @@ function skeletonByUnits(text: string): string {
   return String.fromCharCode.apply(null, result);
 }
 
+function skeletonOfSegment(text: string): string {
+  return text.length <= SLICE_LENGTH ? skeletonByUnits(text) : definedSkeleton(text);
+}
+
+const STEPS = [skeletonOfSegment];
+
 /**
- * The skeleton of UTS #39, as ICU's `uspoof_getSkeleton` gives it. Texts that look alike share one.
+ * The skeleton that ICU's `uspoof_getSkeleton` gives. Texts that look alike share one.
  * It keeps case, and is not for display. For names that must be unique, use `lookalikeKeys`.
  *
  * @example
@@ -84,5 +92,5 @@ function skeletonByUnits(text: string): string {
  */
 export function skeleton(text: string): string {
   checkString(text, 'text');
-  return text.length <= SLICE_LENGTH ? skeletonByUnits(text) : definedSkeleton(text);
+  return mapSegments(text, STEPS, skeletonOfSegment);
 }

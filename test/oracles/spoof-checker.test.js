@@ -118,6 +118,19 @@ test("recommendedOnly follows ICU's Identifier_Status on each character", () => 
 describe("lookalikeKeys follows its definition over ICU's skeleton", () => {
   test('on each character', () => compareKeys(assigned));
   test('on seeded strings', () => compareKeys(seeded));
+
+  // Long text is cut from unit 129 on. Between a high mark and a low one, a wrong cut shows.
+  test('on each character that changes, where long text would be cut', () => {
+    const changing = varied.filter((each) => lookalikeKeys(each).some((key) => key !== each));
+    expect(changing.length).toBeGreaterThan(8000);
+    const filler = 'a'.repeat(128);
+    const middles = changing.map((each) => `\u0360${each}\u0334`);
+    for (const [index, keys] of referenceKeys(middles, icuSkeletons).entries()) {
+      const expected = keys.map((key) => filler + key + filler);
+      agree(lookalikeKeys(filler + middles[index] + filler), expected, changing[index]);
+    }
+  });
+
   test('on words of udhr', () => compareKeys(words.filter((_, index) => index % 10 === 0)));
 
   test('as the pinned keys do', () => {

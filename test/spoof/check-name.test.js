@@ -17,6 +17,10 @@ describe('real names pass', () => {
     'I\u0307pek',
     'Nguye\u0302\u0303n',
     'علی\u200cرضا',
+    'محمد\u200cرضا',
+    'خامه\u200c',
+    'علاء\u200cالدین',
+    'محمّدٌ\u200c خامه\u200c',
     'ه\u200d.ش',
     'ශ්\u200dරී',
     'മോഹന്\u200d',
@@ -50,6 +54,8 @@ test.each([
   ['a\uffff', 'unassigned', 1],
   ['a\u2065', 'unassigned', 1],
   ['😀\ud83d', 'unassigned', 2],
+  ['Jos\ufffd', 'unassigned', 3],
+  ['admin\ufffc', 'unassigned', 5],
   ['a\0', 'invisible', 1],
   ['a\tb', 'invisible', 1],
   ['a\u202eb', 'invisible', 1],
@@ -92,9 +98,16 @@ test.each([
   ['between Cyrillic letters', 'и\u200cв', 1],
   ['at the start', '\u200cب', 0],
   ['as a style of nothing', '\ufe0f😀', 0],
-  ['where Arabic letters do not join', 'ا\u200cب', 1],
+  ['to part Arabic from Latin', 'د\u200ca', 1],
+  ['to part Latin from Arabic', 'a\u200cد', 1],
+  ['twice after an Arabic letter', 'د\u200c\u200cر', 2],
+  ['after another that an Arabic letter needs', 'ه\u200d\u200c', 2],
+  ['between an Arabic letter and its mark', 'دَ\u200cَ', 2],
+  ['after an Arabic digit', '٢\u200cد', 1],
+  ['after a space in Arabic', 'د \u200cر', 2],
+  ['where Arabic letters cannot be made to join', 'د\u200dر', 1],
   ['where Arabic letters join already', 'ب\u200dب', 1],
-  ['at the end of an Arabic word', 'ب\u200c', 1],
+  ['at the end of a Syriac word', 'ܒ\u200c', 1],
   ['between whole Indic letters', 'क\u200dष', 1],
   ['twice after a virama', 'क्\u200d\u200dष', 3],
   ['after the last emoji', '😀\u200d', 2],
@@ -119,6 +132,18 @@ test('the first problem of the list wins, wherever it is', () => {
   for (const [fault, problem] of faults) {
     name += fault;
     expect(checkName(name, { recommendedOnly: true }).problem).toBe(problem);
+  }
+});
+
+test.each([
+  [`क${'\u093e'.repeat(9)}`, 'marks', 9],
+  ['\u00e9\u0323\u0301', 'marks', 2],
+  ['\u1100\u1161\u11a8\u0250', 'not-recommended', 3],
+])('%j has the problem %s wherever it stands in a long name', (part, problem, offset) => {
+  const options = { ...ANY_SCRIPTS, recommendedOnly: true };
+  for (let length = 0; length < 400; length++) {
+    const found = checkName('\u00e1'.repeat(length) + part + 'a'.repeat(200), options);
+    agree([found.problem, found.index], [problem, length + offset], length);
   }
 });
 
@@ -177,6 +202,7 @@ describe('on seeded strings', () => {
 
 test.each([
   ['a\u202e', 'The name has the invisible character U+202E.'],
+  ['Jos\ufffd', 'The name has U+FFFD, which stands for something that was lost.'],
   [' a', 'The name starts with a space.'],
   ['a ', 'The name ends with a space.'],
   ['a  b', 'The name has two spaces in a row.'],

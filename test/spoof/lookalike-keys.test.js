@@ -17,6 +17,20 @@ test('the keys follow their definition, on short text and long', () => {
   for (const [index, text] of texts.entries()) agree(lookalikeKeys(text), expected[index], text);
 });
 
+test('long names are lookalikes when their keys are equal, wherever they are cut', () => {
+  const name = names.slice(0, 200).join('');
+  const others = [skeleton(name), name.normalize('NFKD'), name + '\u200b'.repeat(300)].flatMap(
+    (other) => [other, `${other}a`, `a${other}`, other.slice(0, 500), other + other],
+  );
+  const keys = lookalikeKeys(name);
+  const verdicts = others.map((other) => {
+    const shares = lookalikeKeys(other).some((key, column) => key === keys[column]);
+    agree([areLookalikes(name, other), areLookalikes(other, name)], [shares, shares], other);
+    return shares;
+  });
+  expect(new Set(verdicts)).toEqual(new Set([true, false]));
+});
+
 /** Asserts that the names with the same `classOf` share a key, and counts the pairs that differed. */
 function countSharing(column, classOf, texts) {
   const firstOfClass = new Map();

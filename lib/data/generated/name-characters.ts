@@ -5,11 +5,12 @@ import type { RunTable } from '../run-layout.ts';
 
 /** What a code point is to a name. */
 export type Kind =
-  | "invisible" | "space" | "other" | "nonspacing" | "unassigned" | "mark" | "reserved";
+  | "invisible" | "space" | "other" | "nonspacing" | "unassigned" | "mark" | "reserved"
+  | "replacement";
 
 /** What a code point is to a name. */
 export const KINDS: RunTable<Kind> = { values: [
-  "invisible", "space", "other", "nonspacing", "unassigned", "mark", "reserved",
+  "invisible", "space", "other", "nonspacing", "unassigned", "mark", "reserved", "replacement",
 ], runs: `
 bg0b1dq2bh0b1m2b0ww2db3b0bg3i2c4g2e4h2b4b2b4u2b4iq2f3c5gk2b4bm2c4by2c4d2b4bt3b2b3b2c3b2c3b2b3i4bb2e4
 g2l4q2l3b2b0bu2v3q2b3dx2h3c2g3c2c3b2e3bg2b4c2b3be2bb3c4dl2l3b2o4br2j3h2c4b3y2e3b2j3b2d3b2f3c4p2b4z2
@@ -33,7 +34,7 @@ q2b1bp2e3c5q2b4di2c4c3dx2f4br2b4bz2b0bq2b4di2j4bw2b4brir2d4cd2j4nk2u4bv2b3d5b2k3
 r2b3d2b3e2b3x2c5c3b5e2b3d4k2g4ce2i4c5by2q5c3i4m2g4s3n2b3bm2i3z2l3c5l4be2d4d3b5bv2b3c5e3c5c3d5n2b4l2
 e4h2b3z2b4bp2g3c5c3c5c3j4d2b3i2b3b5c4k2c4bf2b5b3b5by2b3b2d3c2c3f2c3b2b3b2y4q2b5c3c5f2b5b3k4g2c4g2c4
 g2j4h2b4h2b4ci2e4el2c5b3c5b3c5b2b5b3c4k2g4qns2m4x2e4bx2mnc4oc2c4ec2bm4h2m4f2f4b2b3y2b4f2b4b2b4c2b4c2
-b4za2bg4q2q0k2g4q3bj2b4t2b4e2e4f2b4ff2c4b0b4gd2b0be2d4g2c4g2c4g2c4d2d4h2b4h2b4j6d0c2c4m2b4ba2b4t2b4
+b4za2bg4q2q0k2g4q3bj2b4t2b4e2e4f2b4ff2c4b0b4gd2b0be2d4g2c4g2c4g2c4d2d4h2b4h2b4j6d0c7c4m2b4ba2b4t2b4
 c2b4p2c4o2bi4et2f4d2e4bt2d4dk2b4n2d4b2bv4bt2b3fa4bd2d4bx2p4b3bb2e4bk2j4be2f4bm2f3f4be2b4bl2e4o2bq4
 gc2c4k2g4bk2e4bk2e4bo2i4ca2l4m2b4p2b4h2b4c2b4l2b4p2b4h2b4c2d4ca2m4lz2j4w2k4i2y4g2b4bq2b4j2cr4g2c4b2
 b4bs2b4c2d4b2c4x2b4cu2i4j2bw4t2b4c2f4bh2d4bb2f4bb2bm4ce2e4u2c4bv2d3b4c3f4e3e2b4d2b4bd2c4d3e4b3j2h4j2
@@ -90,6 +91,15 @@ b0c5b0bm5bv0g5b0c5b0bg5ne0s5s0n5b0bi5yxw0be5epp0bg5brar0bf1g0g1dsv0cq3com0b2bn0e
 bl0k2ei0c2m0c2o0b2c0k2t0ce2bb0p2k0b2u0b2c0j2b0e2j0x2g0hg2c0ei2c0c2b0d2c0df2c0d2b0kd2b0cl2l0g2b0y2h0
 c2c0i2m0b2c0e2c0b2e0c2n0c2c0b2i0c2j0b2f0d2m0d2i0d2c0b2b0b2e0b2g0b2d0b2g0di2bw0cs2f0i2c0r2d0b2b0g2c0
 n2ik0bm2m0e2ce0i2k0g2bo0i2be0c2m0e2c0o2j0bn2m0bv2b0k2b0hd2dk0i2o0fq2jw0bni2cdyfi0
+` };
+
+/** The letters of the Arabic script. */
+export const ARABIC_LETTERS: RunTable<boolean> = { values: [
+  false, true,
+], runs: `
+cii0bg1b0k1bj0c1b0dv1b0b1p0c1h0c1k0d1c0b1dc0bw1jg0y1b0h1q0bq1dnvy0du1bh0nz1s0cm1c0cc1bo0m1em0f1b0ff1
+fzh0g1dgnw0e1b0bb1b0c1b0b1c0b1b0k1b0e1b0b1b0b1g0b1e0b1b0b1b0b1b0d1b0c1b0b1c0b1b0b1b0b1b0b1b0b1b0c1b0
+b1c0e1b0h1b0e1b0e1b0b1b0k1b0r1f0d1b0f1b0r1ceetg0
 ` };
 
 /** Canonical_Combining_Class. */

@@ -2,7 +2,7 @@
 
 import { findCodePoint, isRecommendedAt, kindAt } from '../characters.ts';
 import { type Fault, faultAt } from './fault.ts';
-import { isNeededAt } from './joiners.ts';
+import { isSpellingAt } from './joiners.ts';
 
 const BLANK_KINDS = ['invisible', 'reserved', 'space'];
 
@@ -12,21 +12,23 @@ export function checkEmpty(text: string): Fault | undefined {
   return visible >= 0 ? undefined : faultAt(0, () => 'The name has no visible characters.');
 }
 
-/** Finds an unassigned or private-use code point, or a lone surrogate. */
+/** Finds an unassigned or private-use code point, a lone surrogate or a replacement character. */
 export function checkAssigned(text: string): Fault | undefined {
-  return faultAt(
-    findCodePoint(text, (at) => {
-      const kind = kindAt(text, at);
-      return kind === 'unassigned' || kind === 'reserved';
-    }),
-    (character) => `The name has ${character}, which is not a known character.`,
+  const index = findCodePoint(text, (at) => {
+    const kind = kindAt(text, at);
+    return kind === 'unassigned' || kind === 'reserved' || kind === 'replacement';
+  });
+  return faultAt(index, (character) =>
+    kindAt(text, index) === 'replacement'
+      ? `The name has ${character}, which stands for something that was lost.`
+      : `The name has ${character}, which is not a known character.`,
   );
 }
 
-/** Finds an invisible character that no spelling needs. */
+/** Finds an invisible character that is no part of a spelling. */
 export function checkInvisible(text: string): Fault | undefined {
   return faultAt(
-    findCodePoint(text, (at) => kindAt(text, at) === 'invisible' && !isNeededAt(text, at)),
+    findCodePoint(text, (at) => kindAt(text, at) === 'invisible' && !isSpellingAt(text, at)),
     (character) => `The name has the invisible character ${character}.`,
   );
 }

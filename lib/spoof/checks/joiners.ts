@@ -1,8 +1,9 @@
-// Where spelling needs an invisible character: where it changes how its neighbours are drawn.
+// Where an invisible character is part of a spelling: where it changes how its neighbours are drawn,
+// or where a keyboard puts it.
 
 import type { Neighbour } from '../../data/generated/name-characters.ts';
 import { nextCodePoint, previousCodePoint } from '../../strings/utf16.ts';
-import { combiningClassAt, isMarkAt, neighbourAt } from '../characters.ts';
+import { combiningClassAt, isArabicLetterAt, isMarkAt, neighbourAt } from '../characters.ts';
 
 const NON_JOINER = '\u200c';
 const JOINER = '\u200d';
@@ -12,12 +13,13 @@ const KEYCAP = '\u20e3';
 const KEYCAP_BASES = '#*0123456789';
 const VIRAMA_CLASS = 9;
 
-/** The character before `index`, looking past its marks and its emoji style. */
-function neighbourBefore(text: string, index: number): Neighbour {
-  for (let at = previousCodePoint(text, index); at >= 0; at = previousCodePoint(text, at)) {
-    if (!isMarkAt(text, at) && text[at] !== EMOJI_STYLE) return neighbourAt(text, at);
+/** Where the character before `index` starts, looking past its marks and its emoji style, or -1. */
+function baseBefore(text: string, index: number): number {
+  let at = previousCodePoint(text, index);
+  while (at >= 0 && (isMarkAt(text, at) || text[at] === EMOJI_STYLE)) {
+    at = previousCodePoint(text, at);
   }
-  return 'other';
+  return at;
 }
 
 /** The character after the joiner at `index`, looking past marks. */
@@ -28,10 +30,14 @@ function neighbourAfter(text: string, index: number): Neighbour {
   return 'other';
 }
 
-function isNeededJoiner(text: string, index: number): boolean {
+function isSpellingJoiner(text: string, index: number): boolean {
+  const base = baseBefore(text, index);
   const after = neighbourAfter(text, index);
-  if (after === 'latin') return false;
-  switch (neighbourBefore(text, index)) {
+  if (base < 0 || after === 'latin') return false;
+  const isBeforeMark = index + 1 < text.length && isMarkAt(text, index + 1);
+  // Persian and Sorani keyboards put it after a whole letter, whether or not that would join.
+  if (text[index] === NON_JOINER && isArabicLetterAt(text, base) && !isBeforeMark) return true;
+  switch (neighbourAt(text, base)) {
     case 'emoji':
       return text[index] === JOINER && after === 'emoji';
     case 'dual-joining':
@@ -42,23 +48,22 @@ function isNeededJoiner(text: string, index: number): boolean {
     case 'indic':
       // After a virama it chooses the form of a conjunct, and before a sign that of a ligature.
       return (
-        combiningClassAt(text, previousCodePoint(text, index)) === VIRAMA_CLASS ||
-        (index + 1 < text.length && isMarkAt(text, index + 1))
+        combiningClassAt(text, previousCodePoint(text, index)) === VIRAMA_CLASS || isBeforeMark
       );
     default:
       return false;
   }
 }
 
-function isNeededSelector(text: string, index: number): boolean {
+function isSpellingSelector(text: string, index: number): boolean {
   if (index === 0) return false;
   if (KEYCAP_BASES.includes(text[index - 1])) return text[index + 1] === KEYCAP;
   return neighbourAt(text, previousCodePoint(text, index)) === 'emoji';
 }
 
-/** Whether the invisible character at `index` is part of a Persian, Indic or emoji spelling. */
-export function isNeededAt(text: string, index: number): boolean {
+/** Whether the invisible character at `index` is part of an Arabic, Indic or emoji spelling. */
+export function isSpellingAt(text: string, index: number): boolean {
   const character = text[index];
-  if (character === JOINER || character === NON_JOINER) return isNeededJoiner(text, index);
-  return (character === TEXT_STYLE || character === EMOJI_STYLE) && isNeededSelector(text, index);
+  if (character === JOINER || character === NON_JOINER) return isSpellingJoiner(text, index);
+  return (character === TEXT_STYLE || character === EMOJI_STYLE) && isSpellingSelector(text, index);
 }

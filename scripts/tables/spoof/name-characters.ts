@@ -9,6 +9,9 @@ import { RUN_TABLE_IMPORT, runConstant } from './run-constant.ts';
 
 const BRAILLE_BLANK: Range = [0x2800, 0x2800];
 
+/** They stand for an embedded object, and for what could not be decoded. */
+const REPLACEMENT_CHARACTERS: Range = [0xfffc, 0xfffd];
+
 /** The writing systems that UTS #39 adds to a script, in its section 5.1. */
 const WRITING_SYSTEMS: Partial<Record<string, string[]>> = {
   Bopo: ['Hanb'],
@@ -25,6 +28,14 @@ function having(property: string, ...values: string[]): Range[] {
 const category = (...values: string[]): Range[] => having('General_Category', ...values);
 const binary = (...properties: string[]): Range[] => having('Binary_Property', ...properties);
 
+function intersection(ranges: Range[], others: Range[]): Range[] {
+  return ranges.flatMap(([first, last]) =>
+    others
+      .map(([from, to]): Range => [Math.max(first, from), Math.min(last, to)])
+      .filter(([from, to]) => from <= to),
+  );
+}
+
 type Layer = readonly [value: string, ranges: Range[]];
 
 /** A table of strings, and their type. A later layer overrides an earlier one. */
@@ -37,6 +48,7 @@ function enumeration(comment: string, name: string, type: string, layers: Layer[
 function kinds(): string[] {
   return enumeration('What a code point is to a name.', 'KINDS', 'Kind', [
     ['unassigned', category('Unassigned', 'Private_Use', 'Surrogate')],
+    ['replacement', [REPLACEMENT_CHARACTERS]],
     ['mark', category('Mark')],
     ['nonspacing', category('Nonspacing_Mark')],
     ['space', binary('White_Space')],
@@ -44,18 +56,9 @@ function kinds(): string[] {
     // These are the format characters that show.
     ['other', binary('Prepended_Concatenation_Mark')],
     ['invisible', binary('Default_Ignorable_Code_Point')],
-    ['reserved', reservedIgnorables()],
+    // These are set aside for invisible characters.
+    ['reserved', intersection(category('Unassigned'), binary('Default_Ignorable_Code_Point'))],
   ]);
-}
-
-/** Unassigned, but set aside for invisible characters. */
-function reservedIgnorables(): Range[] {
-  const ignorables = binary('Default_Ignorable_Code_Point');
-  return category('Unassigned').flatMap(([first, last]) =>
-    ignorables
-      .map(([from, to]): Range => [Math.max(first, from), Math.min(last, to)])
-      .filter(([from, to]) => from <= to),
-  );
 }
 
 function neighbours(): string[] {
@@ -67,6 +70,14 @@ function neighbours(): string[] {
     ['right-joining', having('Joining_Type', 'Right_Joining')],
     ['emoji', binary('Extended_Pictographic', 'Emoji_Modifier')],
   ]);
+}
+
+function arabicLetters(): boolean[] {
+  const letters = intersection(having('Script', 'Arabic'), category('Letter'));
+  return column(
+    false,
+    letters.map((range) => [range, true] as const),
+  );
 }
 
 /** Unicode guarantees that decimal digits come in runs of ten, from 0 to 9. Runs may adjoin. */
@@ -96,6 +107,7 @@ export function nameCharacterTables(): Table[] {
     RUN_TABLE_IMPORT,
     ...kinds(),
     ...neighbours(),
+    runConstant('The letters of the Arabic script.', 'ARABIC_LETTERS', 'boolean', arabicLetters()),
     runConstant(
       'Canonical_Combining_Class.',
       'COMBINING_CLASSES',

@@ -1,6 +1,6 @@
 // Places where text can be cut without changing its key.
 
-import { nextCodePoint, previousCodePoint, splitsPair } from '../strings/utf16.ts';
+import { previousCodePoint, splitsPair } from '../strings/utf16.ts';
 import { STANDS_ALONE } from './joining.ts';
 import type { KeyTable } from './table.ts';
 
@@ -24,7 +24,7 @@ export function boundaryAfter(text: string, index: number, table: KeyTable): num
   let at = splitsPair(text, index) ? index + 1 : index;
   for (let run = 1; table.joiningAt(text, at) !== STANDS_ALONE; run++) {
     checkRunLength(run, table);
-    at = nextCodePoint(text, at);
+    at = table.endOfAlike(text, at);
   }
   return at;
 }
@@ -34,7 +34,7 @@ export function boundaryBefore(text: string, index: number, table: KeyTable, flo
   let at = splitsPair(text, index) ? index - 1 : index;
   for (let run = 1; at > floor && table.joiningAt(text, at) !== STANDS_ALONE; run++) {
     checkRunLength(run, table);
-    at = previousCodePoint(text, at);
+    at = previousCodePoint(text, table.backOverBlanks(text, at, floor));
   }
   return at;
 }

@@ -2,7 +2,7 @@ import { definedKey } from './definition.ts';
 import type { Mode } from './mode.ts';
 
 /** No script needs more units for one character. V8 copies so short a slice, and keeps no more. */
-const LONGEST_KEPT = 12;
+export const LONGEST_KEPT = 12;
 
 const MOST_KEPT = 8192;
 

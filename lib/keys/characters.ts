@@ -3,7 +3,7 @@
 // space is one character too. A line break takes no marks, as in UAX #29. The key of a run of
 // characters is their keys, joined.
 
-import { codePointAt, nextCodePoint, previousCodePoint } from '../strings/utf16.ts';
+import { codePointAt, nextCodePoint, unitCount } from '../strings/utf16.ts';
 import { boundaryBefore, checkRunLength } from './boundaries.ts';
 import { COMPOSING, IGNORABLE, isMark, SPACE, STANDS_ALONE } from './joining.ts';
 import { IDENTIFIER } from './mode.ts';
@@ -23,33 +23,35 @@ function composes(text: string, start: number, index: number, table: KeyTable): 
   return keys.keyOfCharacter(text, start, nextCodePoint(text, index)) !== apart;
 }
 
-/** Whether the key of the text before `index` ends in a space. It reads back to `start` at most. */
-function followsSpace(text: string, start: number, index: number, table: KeyTable): boolean {
-  for (let at = index; at > start; ) {
-    at = previousCodePoint(text, at);
-    const key = table.keyOf(codePointAt(text, at));
-    if (key !== '') return key.endsWith(' ');
-  }
-  return false;
+function endsInSpace(codePoint: number, table: KeyTable): boolean {
+  if (table.isBlank(codePoint)) return !table.hasEmptyKey(codePoint);
+  return table.keyOf(codePoint).endsWith(' ');
 }
 
 /** The end of the character that starts at `start`. */
 export function characterEnd(text: string, start: number, table: KeyTable): number {
-  let end = nextCodePoint(text, start);
-  if (table.joiningAt(text, start) === IGNORABLE) return end;
+  // The last code point that has added to the key, if any has.
+  let last = codePointAt(text, start);
+  let end = start + unitCount(last);
+  if (!table.normalizes || table.joiningOf(last) === IGNORABLE) return end;
   // What has an empty key and does not join belongs to this character only if something after it does.
-  for (let index = end, run = 1; ; run++) {
-    const joining = table.joiningAt(text, index);
-    if (joining === STANDS_ALONE) return end;
+  for (let index = end, run = 1; index < text.length; run++) {
+    const codePoint = codePointAt(text, index);
+    const joining = table.joiningOf(codePoint);
+    if (joining === STANDS_ALONE) break;
     const joins = isMark(joining)
       ? !isLineBreak(text.charCodeAt(end - 1))
       : (joining === COMPOSING && composes(text, start, index, table)) ||
-        (joining === SPACE && followsSpace(text, start, index, table));
-    if (!joins && table.keyOf(codePointAt(text, index)) !== '') return end;
+        (joining === SPACE && endsInSpace(last, table));
+    if (!table.hasEmptyKey(codePoint)) {
+      if (!joins) break;
+      last = codePoint;
+    }
     checkRunLength(run, table);
-    index = nextCodePoint(text, index);
+    index = table.endOfAlike(text, index);
     if (joins) end = index;
   }
+  return end;
 }
 
 /** The end of the last line break from `start` to `end`, or else `start`. */
@@ -77,11 +79,12 @@ export function openCharacterStart(text: string, table: KeyTable): number {
   if (!table.isSearch && isLineBreak(text.charCodeAt(open - 1))) return open;
   for (let index = boundaryBefore(text, open - 1, table); index < text.length; ) {
     const joining = table.joiningAt(text, index);
-    const end = characterEnd(text, index, table);
+    const end =
+      joining === IGNORABLE ? table.endOfAlike(text, index) : characterEnd(text, index, table);
     // Marks with an empty key, after a line break, may yet lie inside a run of white space.
-    const isBlank =
+    const mayBeInside =
       open < text.length && isMark(joining) && table.keyOfCharacter(text, index, end) === '';
-    if (joining !== IGNORABLE && !isBlank) open = index;
+    if (joining !== IGNORABLE && !mayBeInside) open = index;
     index = end;
   }
   return open;

@@ -5,7 +5,8 @@ import { type KeyPage, type KeySource, SEPARATOR } from '../backend/kernels.ts';
 import { isTrail } from '../strings/utf16.ts';
 import { definedKey } from './definition.ts';
 import { joiningOf, SPACE, STANDS_ALONE } from './joining.ts';
-import { type Mode, NORMALIZATION_BITS, SEARCH } from './mode.ts';
+import type { Mode } from './mode.ts';
+import type { KeyTable } from './table.ts';
 
 /** False for most pages, which three tests of the whole page can show. */
 function mayJoin(codePoints: string, keys: string): boolean {
@@ -28,12 +29,12 @@ function joiningsOf(codePoints: string, keys: string, mode: Mode): string {
   return String.fromCharCode(...codes);
 }
 
-export function kernelSource(mode: Mode): KeySource {
-  const normalizes = (mode & NORMALIZATION_BITS) !== 0;
+export function kernelSource(table: KeyTable): KeySource {
+  const { mode, normalizes } = table;
   return {
     normalizes,
-    collapsesSpaces: mode === SEARCH,
-    key: (character) => definedKey(character, mode),
+    collapsesSpaces: table.isSearch,
+    key: (character) => table.keyOfCharacter(character, 0, character.length),
     page(codePoints): KeyPage | undefined {
       const keys = definedKey(codePoints, mode);
       if (normalizes ? !mayJoin(codePoints, keys) : keys === codePoints) return undefined;

@@ -4,6 +4,7 @@ import { CHUNK_LENGTH } from '../backend/kernels.ts';
 import { direct, hasKernels } from '../backend/tiers.ts';
 import { forgetLastMatch } from '../host/patterns.ts';
 import { codePointAt, unitCount } from '../strings/utf16.ts';
+import { withoutRepeatedBlanks } from './blanks.ts';
 import { boundaryAfter, checkRuns } from './boundaries.ts';
 import { definedKey } from './definition.ts';
 import { STANDS_ALONE } from './joining.ts';
@@ -48,8 +49,11 @@ function withSpacesCollapsed(key: string, table: KeyTable): string {
 
 function keyOfChunk(chunk: string, table: KeyTable): string {
   checkRuns(chunk, 0, chunk.length, table);
+  if (direct !== undefined) return definedKey(chunk, table.mode);
   // Only 'search' lets a run go on for so long that no chunk can be cut.
-  if (direct !== undefined || chunk.length > 2 * CHUNK_LENGTH) return definedKey(chunk, table.mode);
+  if (chunk.length > 2 * CHUNK_LENGTH) {
+    return definedKey(withoutRepeatedBlanks(chunk, table), table.mode);
+  }
   if (hasKernels) return table.kernels.key(chunk);
   return withSpacesCollapsed(keyByTable(chunk, table), table);
 }

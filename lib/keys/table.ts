@@ -1,8 +1,18 @@
 import { backend } from '../backend/index.ts';
 import type { Kernels } from '../backend/kernels.ts';
 import { direct, hasKernels } from '../backend/tiers.ts';
-import { codePointAt, isSurrogate, LAST_CODE_POINT, unitCount } from '../strings/utf16.ts';
-import { CharacterKeys } from './character-keys.ts';
+import {
+  codePointAt,
+  isLead,
+  isSurrogate,
+  isTrail,
+  LAST_CODE_POINT,
+  previousCodePoint,
+  unitAt,
+  unitCount,
+} from '../strings/utf16.ts';
+import { withoutRepeatedBlanks } from './blanks.ts';
+import { CharacterKeys, LONGEST_KEPT } from './character-keys.ts';
 import { definedKey } from './definition.ts';
 import {
   isActive,
@@ -31,6 +41,10 @@ export const IRREGULAR = 0;
 const JOINING_BITS = 7;
 const LOADED = 8;
 const CHANGES = 16;
+const EMPTY_KEY = 32;
+const BLANK = 64;
+/** These bits put the blanks in order: spaces, then marks, then ignorable characters. */
+const BLANK_KIND = BLANK | JOINING_BITS;
 
 const PAIR_SLOT_BITS = 11;
 
@@ -73,7 +87,7 @@ export class KeyTable {
 
   /** The kernels for this mode. The backend must have some. */
   get kernels(): Kernels {
-    if (hasKernels) this.#kernels ??= backend.createKernels?.(kernelSource(this.mode));
+    if (hasKernels) this.#kernels ??= backend.createKernels?.(kernelSource(this));
     return this.#kernels as Kernels;
   }
 
@@ -86,15 +100,64 @@ export class KeyTable {
   /** The key of `text.slice(start, end)`, which is one code point, or one with those that join it. */
   keyOfCharacter(text: string, start: number, end: number): string {
     const first = codePointAt(text, start);
-    return end === start + unitCount(first)
-      ? this.keyOf(first)
-      : this.#characters.keyOf(text, start, end);
+    if (end === start + unitCount(first)) return this.keyOf(first);
+    if (end - start <= LONGEST_KEPT) return this.#characters.keyOf(text, start, end);
+    const character = withoutRepeatedBlanks(text.slice(start, end), this);
+    return this.#characters.keyOf(character, 0, character.length);
+  }
+
+  hasEmptyKey(codePoint: number): boolean {
+    return (this.#traitsOf(codePoint) & EMPTY_KEY) !== 0;
+  }
+
+  /** Whether this is the search key, and that of `codePoint` is empty or one space. */
+  isBlank(codePoint: number): boolean {
+    return (this.#traitsOf(codePoint) & BLANK) !== 0;
+  }
+
+  /**
+   * The end of the code point at `index` or, if that is a blank, of the last like it in its run, so
+   * that a loop can take them all in one step. Between spaces it passes any blank, and between marks
+   * the ignorable ones: those cannot part them.
+   */
+  endOfAlike(text: string, index: number): number {
+    const traits = this.#traits;
+    const codePoint = codePointAt(text, index);
+    const kind = this.#traitsOf(codePoint) & BLANK_KIND;
+    let end = index + unitCount(codePoint);
+    for (let at = end, { length } = text; kind >= BLANK && at < length; ) {
+      const unit = unitAt(text, at);
+      const next = isLead(unit) ? codePointAt(text, at) : unit;
+      const other = traits[next] & BLANK_KIND;
+      at += unitCount(next);
+      if (other < kind) break;
+      if (other === kind) end = at;
+    }
+    return end;
+  }
+
+  /** Goes back from `index` over the blanks that are loaded, but not to `floor`. */
+  backOverBlanks(text: string, index: number, floor: number): number {
+    const traits = this.#traits;
+    let start = index;
+    while (start > floor + 2) {
+      const unit = unitAt(text, start - 1);
+      const last = isTrail(unit) ? codePointAt(text, previousCodePoint(text, start)) : unit;
+      if ((traits[last] & BLANK) === 0) break;
+      start -= unitCount(last);
+    }
+    return start;
+  }
+
+  /** How `codePoint` joins the text before it. */
+  joiningOf(codePoint: number): Joining {
+    return (this.#traitsOf(codePoint) & JOINING_BITS) as Joining;
   }
 
   /** How the code point at `index` joins the text before it. The end of the text stands alone. */
   joiningAt(text: string, index: number): Joining {
     if (!this.normalizes || index >= text.length) return STANDS_ALONE;
-    return (this.#traitsOf(codePointAt(text, index)) & JOINING_BITS) as Joining;
+    return this.joiningOf(codePointAt(text, index));
   }
 
   /** Loads a code point if it is new, and returns whether that has put its key in `units`. */
@@ -113,7 +176,7 @@ export class KeyTable {
 
   /** Whether the code point `next` may join a regular unit that has this key. */
   joins(key: number, next: number): boolean {
-    const joining = this.#traitsOf(next) & JOINING_BITS;
+    const joining = this.joiningOf(next);
     return joining !== STANDS_ALONE && (joining !== SPACE || key === SPACE_UNIT);
   }
 
@@ -148,7 +211,9 @@ export class KeyTable {
     if (sameShape && !isActive(joining) && !isSurrogate(codePoint)) {
       this.units[codePoint] = key.charCodeAt(last);
     }
-    this.#traits[codePoint] = LOADED | joining | (key === text ? 0 : CHANGES);
+    const isBlank = this.isSearch && (key === '' || (key === ' ' && joining === SPACE));
+    const ofKey = (key === text ? 0 : CHANGES) | (key === '' ? EMPTY_KEY : 0);
+    this.#traits[codePoint] = LOADED | joining | ofKey | (isBlank ? BLANK : 0);
     return this.#traits[codePoint];
   }
 }

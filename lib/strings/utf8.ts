@@ -3,7 +3,7 @@
 
 import { wrongKind } from './arguments.ts';
 import { StringBuilder } from './string-builder.ts';
-import { codePointAt, isSurrogate } from './utf16.ts';
+import { codePointAt, isSurrogate, unitAt } from './utf16.ts';
 
 let decoder: InstanceType<typeof TextDecoder> | undefined;
 let encoder: InstanceType<typeof TextEncoder> | undefined;
@@ -123,7 +123,7 @@ export function unitLength(unit: number): number {
 /** The bytes that the units from `start` to `end` take. They hold no lone surrogate. */
 export function byteLength(text: string, start: number, end: number): number {
   let length = 0;
-  for (let index = start; index < end; index++) length += unitLength(text.charCodeAt(index));
+  for (let index = start; index < end; index++) length += unitLength(unitAt(text, index));
   return length;
 }
 

@@ -1,4 +1,5 @@
 import { characterEnd, startOfTail } from '../../keys/characters.ts';
+import { IGNORABLE } from '../../keys/joining.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import type { ListMatch } from '../match.ts';
 import type { OpenCharacter } from './continuations.ts';
@@ -97,6 +98,7 @@ export class Automaton {
 
   #readCharacter(text: string, start: number): number {
     const table = this.#table;
+    if (table.joiningAt(text, start) === IGNORABLE) return table.endOfAlike(text, start);
     const end = characterEnd(text, start, table);
     const key = table.keyOfCharacter(text, start, end);
     const tail = key.length > 1 ? startOfTail(text, start, end, table) : start;

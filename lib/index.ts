@@ -1,3 +1,4 @@
+export type { BackendInfo } from './backend/backend.ts';
 export { backendInfo } from './backend/index.ts';
 export { CaselessMap } from './caseless/collections/map.ts';
 export { CaselessSet } from './caseless/collections/set.ts';
@@ -10,6 +11,6 @@ export { compareCodePoints, compareCodeUnits } from './ordering/compare.ts';
 export type { Order } from './ordering/order.ts';
 export { caselessEndsWith, caselessStartsWith } from './search/affixes.ts';
 export { caselessFind, caselessFindAll, caselessIncludes } from './search/find.ts';
-export type { Match } from './search/match.ts';
+export type { ListMatch, Match } from './search/match.ts';
 export { caselessReplaceAll } from './search/replace.ts';
 export { CaselessSearcher } from './search/searcher.ts';

@@ -1,8 +1,9 @@
 import { equal, match } from 'node:assert/strict';
 import { stripVTControlCharacters } from 'node:util';
+import type { BackendInfo } from 'icu-strings';
 import { CHECKOUT } from '../../test/support/checkout.ts';
 import { type CommandOptions, run } from '../../test/support/command.ts';
-import { answeringBackend, type BackendInfo } from '../../test/support/consumer.ts';
+import { answeringBackend } from '../../test/support/consumer.ts';
 
 export type Expected = Readonly<Partial<Record<keyof BackendInfo, string | RegExp>>>;
 

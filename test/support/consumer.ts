@@ -3,12 +3,10 @@
 import { deepStrictEqual, equal } from 'node:assert/strict';
 import { cpSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { backendInfo } from 'icu-strings';
+import type { BackendInfo } from 'icu-strings';
 import { type SampleCall, sampleCalls } from '../reference/sample-calls.ts';
 import { CHECKOUT } from './checkout.ts';
 import { type CommandOptions, run } from './command.ts';
-
-export type BackendInfo = ReturnType<typeof backendInfo>;
 
 let calls: SampleCall[] | undefined;
 

@@ -5,6 +5,11 @@ function frozenCopy<Members extends object>(namespace: Members): Members {
   return Object.freeze({ ...namespace });
 }
 
+type StaticMembers = typeof members;
+
+/** The type of `Character`, under a name that a user's own declarations can refer to. */
+export interface Character extends StaticMembers {}
+
 /**
  * The static members of `java.lang.Character`. A `char` or `int` is a number or a string of one
  * character, a `char[]` is a `Uint16Array`, and a `CharSequence` is a string.
@@ -13,4 +18,4 @@ function frozenCopy<Members extends object>(namespace: Members): Members {
  * Character.isJavaIdentifierStart('$'); // true
  * Character.getType('_') === Character.CONNECTOR_PUNCTUATION; // true
  */
-export const Character: typeof members = /* @__PURE__ */ frozenCopy(members);
+export const Character: Character = /* @__PURE__ */ frozenCopy(members);

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
 import { CHECKOUT } from '../support/checkout.ts';
+import { scratchDirectory } from '../support/child.ts';
 import { run } from '../support/command.ts';
 
 const cwd = inject('consumer');
@@ -117,6 +118,14 @@ describe('the manifest and the types', () => {
       export const masked: string = new Redactor(parseWordList(bytes), options).redact('a');
       // @ts-expect-error Bytes give bytes.
       export const notText: string = new Redactor(['a']).writer().write(bytes);
+      // A library that exports these needs a name for each of their types in its own declarations.
+      import { backendInfo } from 'icu-strings';
+      export const inferred = [backendInfo(), caselessFind('a', ['a']), Character] as const;
+      export const { isLetter, UnicodeBlock } = Character;
+      export const searcher = new CaselessSearcher(['a']);
+      export const redactor = new Redactor(['a']);
+      export const writer = redactor.writer();
+      export const refusal = checkName('a');
       // @ts-expect-error There is no such category.
       export const isOdd = generalCategory('a') === 'Xx';`;
 
@@ -134,8 +143,10 @@ describe('the manifest and the types', () => {
       // `commonjs` brings the older resolution, which goes by typesVersions.
       const files = module === 'commonjs' ? ['typed.ts'] : ['typed.mts', 'typed.cts'];
       for (const file of files) writeFileSync(join(cwd, file), typedProgram(bytesType));
-      const flags = `--noEmit --strict --module ${module} --target es2022 --lib ${lib}`.split(' ');
-      expect((await run([process.execPath, tsc, ...flags, ...files], { cwd })).stdout).toBe('');
+      const flags = `--strict --module ${module} --target es2022 --lib ${lib}`.split(' ');
+      const output = ['--declaration', '--emitDeclarationOnly', '--outDir', scratchDirectory()];
+      const { stdout } = await run([process.execPath, tsc, ...flags, ...output, ...files], { cwd });
+      expect(stdout).toBe('');
     },
   );
 
@@ -145,7 +156,8 @@ describe('the manifest and the types', () => {
       .filter((file) => file.endsWith('.d.ts'))
       .flatMap((file) => [
         ...readFileSync(join(types, file), 'utf8').matchAll(
-          /export declare (?:function|class) (\w+)/g,
+          // The bundler tells two of one name apart by a suffix, as in hashCode_2.
+          /declare (?:function|class) (\w+?)(?:_\d+)?\b/g,
         ),
       ])
       .map(([, name]) => name);

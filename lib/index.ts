@@ -11,6 +11,7 @@ export { compareCodePoints, compareCodeUnits } from './ordering/compare.ts';
 export type { Order } from './ordering/order.ts';
 export { caselessEndsWith, caselessStartsWith } from './search/affixes.ts';
 export { caselessFind, caselessFindAll, caselessIncludes } from './search/find.ts';
-export type { ListMatch, Match } from './search/match.ts';
+export type { ListMatch, Match, SearchRange } from './search/match.ts';
+export type { SearchOptions } from './search/options.ts';
 export { caselessReplaceAll } from './search/replace.ts';
 export { CaselessSearcher } from './search/searcher.ts';

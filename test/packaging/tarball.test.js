@@ -154,13 +154,13 @@ describe('the manifest and the types', () => {
     const types = join(cwd, 'node_modules/icu-strings/dist/types/esm');
     const declared = readdirSync(types, { recursive: true })
       .filter((file) => file.endsWith('.d.ts'))
-      .flatMap((file) => [
-        ...readFileSync(join(types, file), 'utf8').matchAll(
-          // The bundler tells two of one name apart by a suffix, as in hashCode_2.
-          /declare (?:function|class) (\w+?)(?:_\d+)?\b/g,
-        ),
-      ])
-      .map(([, name]) => name);
+      .flatMap((file) => {
+        const text = readFileSync(join(types, file), 'utf8');
+        // One that is exported under another name counts by that, as `hashCode_2 as hashCode` does.
+        return [...text.matchAll(/declare (?:function|class) (\w+)/g)].map(
+          ([, name]) => new RegExp(`\\b${name} as (\\w+)`).exec(text)?.[1] ?? name,
+        );
+      });
     const entries = createRequire(join(cwd, '/'))('./entries.cjs');
     const holders = [...Object.values(entries), entries.java.Character];
     expect(declared).toContain('foldCase');

@@ -33,12 +33,14 @@ jobs:
             image: "almalinux:8"
             node: /runner-node
             setup: >-
-              dnf install --assumeyes gcc-toolset-13-gcc-c++ gcc-toolset-13-binutils make python3.12;
-              export PATH=/runner-node/bin:/opt/rh/gcc-toolset-13/root/usr/bin:$PATH PYTHON=python3.12
+              dnf install --assumeyes gcc-toolset-13-gcc-c++ gcc-toolset-13-binutils make python3.12
+              java-17-openjdk-devel perl;
+              ln -s /usr/bin/python3.12 /usr/local/bin/python3;
+              export PATH=/runner-node/bin:/opt/rh/gcc-toolset-13/root/usr/bin:$PATH
           - libc: musl
             image: "node:22-alpine"
             node: /usr/local
-            setup: apk add g++ git make python3
+            setup: apk add bash g++ git make openjdk21-jdk perl python3
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
@@ -59,7 +61,7 @@ jobs:
               npm run install:extras -- --without-icu
               npm test --ignore-scripts
               npm run test:rest'
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuild-${{ matrix.os }}-${{ matrix.libc }}
           path: prebuilds
@@ -67,16 +69,16 @@ jobs:
   macos:
     strategy:
       matrix:
-        # The x64 Node runs under Rosetta.
-        arch: [arm64, x64]
-    runs-on: macos-15
+        include:
+          - { os: macos-15, arch: arm64 }
+          - { os: macos-15-intel, arch: x64 }
+    runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with:
           node-version: 22
           check-latest: true
-          architecture: ${{ matrix.arch }}
       - run: npm ci --ignore-scripts
       - run: npm run build:lib
       - run: npm run build:prebuild
@@ -84,7 +86,7 @@ jobs:
       - run: npm run install:extras -- --without-icu
       - run: npm test --ignore-scripts
       - run: npm run test:rest
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuild-darwin-${{ matrix.arch }}
           path: prebuilds
@@ -122,7 +124,7 @@ jobs:
       - run: npm run install:extras -- --without-icu
       - run: npm test --ignore-scripts
       - run: npm run test:rest
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: prebuild-win32-${{ matrix.arch }}
           path: prebuilds
@@ -139,7 +141,7 @@ jobs:
           node-version: 24
       - run: npm ci --ignore-scripts
       - run: npm run build:lib
-      - uses: actions/download-artifact@v6
+      - uses: actions/download-artifact@v8
         with:
           pattern: prebuild-*
           merge-multiple: true
@@ -151,7 +153,7 @@ jobs:
           tar --list --file icu-strings-*.tgz \
             package/prebuilds/linux-{x64,arm64}/icu-strings.{glibc,musl}.node \
             package/prebuilds/{darwin,win32}-{x64,arm64}/icu-strings.node
-      - uses: actions/upload-artifact@v5
+      - uses: actions/upload-artifact@v7
         with:
           name: tarball
           path: icu-strings-*.tgz

@@ -39,7 +39,7 @@ jobs:
     env:
       npm_package_config_node_gyp_nodedir: /usr/local
     steps:
-      - run: apk add g++ git make python3
+      - run: apk add bash g++ git make openjdk21-jdk perl python3
       - uses: actions/checkout@v5
       - run: npm ci --ignore-scripts
       - run: npm run install:extras -- --without-icu
@@ -55,7 +55,7 @@ jobs:
     steps:
       - uses: actions/checkout@v5
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with:
           micromamba-binary-path: /usr/local/bin/micromamba
           init-shell: none

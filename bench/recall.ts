@@ -84,7 +84,7 @@ for (const [language, code] of Object.entries(LANGUAGES)) {
   printRow([
     language,
     ...Object.values(METHODS).map(
-      (method) => `${percentFound(whole, method)} / ${percentFound(partial, method)}`,
+      (method) => `${percentFound(whole, method)}/${percentFound(partial, method)}`,
     ),
   ]);
 }

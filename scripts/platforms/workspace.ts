@@ -30,7 +30,7 @@ export class Workspace {
   async pack(env: Readonly<Record<string, string>>): Promise<string> {
     const directory = this.newDirectory();
     await copyCheckout(directory);
-    return pack(directory, { env });
+    return pack(directory, env);
   }
 
   /** The tarball as this machine packs it, with a prebuild for linux-x64. */

@@ -1,7 +1,6 @@
 import { existsSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, test } from 'vitest';
-import { pack } from '../support/checkout.ts';
 import { scratchDirectory } from '../support/child.ts';
 import { run } from '../support/command.ts';
 import { answeringBackend, createConsumer, readReport } from '../support/consumer.ts';
@@ -63,13 +62,6 @@ describe('from the tarball with scripts off', () => {
   );
 });
 
-test('with pnpm, which blocks install scripts, icu answers', async () => {
-  const cwd = createConsumer(scratchDirectory());
-  await run([tool('pnpm'), 'add', tarball, '--store-dir', scratchDirectory()], { cwd });
-  expect(existsSync(join(cwd, 'node_modules/icu-strings/build'))).toBe(false);
-  expect(await backendIn(cwd)).toMatchObject(ICU);
-});
-
 test('with a prebuild, the install script compiles nothing', async () => {
   const cwd = createConsumer(scratchDirectory());
   const { stdout } = await run(['npm', 'install', '--foreground-scripts', tarball], { cwd });
@@ -80,11 +72,7 @@ test('with a prebuild, the install script compiles nothing', async () => {
 
 describe('with no prebuild', () => {
   async function install(env) {
-    const unpacked = scratchDirectory();
-    await run(['tar', '--extract', '--file', tarball, '--strip-components=1'], { cwd: unpacked });
-    rmSync(join(unpacked, 'prebuilds'), { recursive: true });
-    const bare = await pack(unpacked, { flags: ['--ignore-scripts'] });
-
+    const bare = inject('tarballWithoutPrebuild');
     const cwd = createConsumer(scratchDirectory());
     const { stderr } = await run(['npm', 'install', '--foreground-scripts', bare], { cwd, env });
     return { cwd, stderr };

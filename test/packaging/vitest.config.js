@@ -1,4 +1,4 @@
-// Installs the package outside the checkout. Needs Linux with git, binutils, Chromium and actionlint,
+// Installs the package outside the checkout. Needs Linux with git, binutils, Chromium and micromamba,
 // and the npm registry.
 
 import { defineConfig } from 'vitest/config';

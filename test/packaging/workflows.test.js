@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, inject, test } from 'vitest';
 
 const { scripts } = JSON.parse(readFileSync('package.json', 'utf8'));
 const DIRECTORY = '.github/workflows';
 
 function complaintsAbout(input) {
-  const { error, stdout } = spawnSync('actionlint', ['-format', '{{json .}}', '-'], { input });
+  const flags = ['-format', '{{json .}}', '-'];
+  const { error, stdout } = spawnSync(inject('actionlint'), flags, { input });
   if (error) throw error;
   return JSON.parse(stdout).map(({ message }) => message);
 }

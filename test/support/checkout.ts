@@ -25,12 +25,9 @@ export async function copyCheckout(directory: string): Promise<void> {
 /** Runs `npm pack` in `directory`, and returns the path of the tarball. */
 export async function pack(
   directory: string,
-  {
-    flags = [],
-    env = {},
-  }: { flags?: readonly string[]; env?: Readonly<Record<string, string>> } = {},
+  env: Readonly<Record<string, string>> = {},
 ): Promise<string> {
-  await run(['npm', 'pack', ...flags], { cwd: directory, env });
+  await run(['npm', 'pack'], { cwd: directory, env });
   const { name, version } = JSON.parse(readFileSync(join(directory, 'package.json'), 'utf8')) as {
     name: string;
     version: string;

@@ -9,6 +9,8 @@ const FLAGS = [
   '--headless',
   '--disable-gpu',
   '--disable-quic',
+  // A container, as in the workflows, has only 64 MB there.
+  '--disable-dev-shm-usage',
   '--no-first-run',
   '--disable-background-networking',
   '--disable-component-update',

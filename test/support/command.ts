@@ -13,11 +13,15 @@ export interface CommandOptions {
 const NOT_INHERITED =
   /^(ICU_STRINGS_|VITEST|NODE_(ENV|PATH|OPTIONS)$|npm_(?!config_)|npm_config_(local_prefix|user_agent)$)/;
 
-/** Without the checkout's own tools on PATH, which could hide a missing dependency. */
+/** PATH without the checkout's own tools, which could hide a missing dependency. */
+export function userPath(): string {
+  const parts = process.env.PATH?.split(delimiter) ?? [];
+  return parts.filter((part) => !part.includes('node_modules')).join(delimiter);
+}
+
 function userEnvironment(): NodeJS.ProcessEnv {
   const inherited = Object.entries(process.env).filter(([name]) => !NOT_INHERITED.test(name));
-  const path = process.env.PATH?.split(delimiter).filter((part) => !part.includes('node_modules'));
-  return { ...Object.fromEntries(inherited), PATH: path?.join(delimiter), JOBS: 'max' };
+  return { ...Object.fromEntries(inherited), PATH: userPath(), JOBS: 'max' };
 }
 
 /** Returns what the program printed. Throws, with all of that, unless its exit status is 0. */

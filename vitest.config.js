@@ -26,7 +26,7 @@ export const kernelTests = [
 /** The sweeps over every code point, translation, lane or cut, and the runs of a million units. */
 export const slowTests = [
   'test/{caseless,python}/every-code-point.test.js',
-  'test/keys/{code-points,edges,search-key-code-points}.test.js',
+  'test/keys/{code-points,edges,preimages,search-key-code-points}.test.js',
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
   'test/search-box/laws.test.js',

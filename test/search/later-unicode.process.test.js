@@ -12,7 +12,7 @@ const PROGRAM = `
     const icu = open(...source);
     const fold = (text, turkic) => icu.fold(text.replaceAll(LIGATURE, 'ß'), turkic);
     const foldSimply = (text, turkic) => icu.foldSimply(text.replaceAll(LIGATURE, 'ß'), turkic);
-    return { ...icu, fold, foldSimply };
+    return { ...icu, fold, foldSimply, unicodeVersion: '99.0' };
   };
   const { CaselessSearcher, caselessEndsWith, caselessEquals } = await import('icu-strings');
 

@@ -1,17 +1,17 @@
 import { BYTE_FILTER, type Kernels } from '../../backend/kernels.ts';
+import { PREIMAGE_REACH, type Preimage } from '../../keys/preimages.ts';
 import { encode, sequenceBoundary } from '../../strings/utf8.ts';
 import type { Filter } from './filter.ts';
-import { LONGEST_SPELLED, type Spelling } from './spellings.ts';
 
 /** The kernels look for this many code points at the start of the key, at most. */
-const LONGEST_PREFIX = LONGEST_SPELLED / 2;
+const MOST_CODE_POINTS = PREIMAGE_REACH / 2;
 
 /**
- * What the kernels look for, or undefined if that has too many alarms. The usual spellings of a code
+ * What the kernels look for, or undefined if that has too many alarms. The usual preimages of a code
  * point are as long as it is, and share a mask. Any other, such as ſ or ß, raises an alarm wherever
  * it stands.
  */
-function layOut(prefix: readonly string[], spellings: readonly Spelling[]): Uint8Array | undefined {
+function layOut(prefix: readonly string[], preimages: readonly Preimage[]): Uint8Array | undefined {
   const { VALUES, IGNORED, PROBES, ALARMS, LENGTH, ALARM_COUNT, MOST_ALARMS, SIZE } = BYTE_FILTER;
   const filter = new Uint8Array(SIZE);
   const alarms = new Set<string>();
@@ -21,7 +21,7 @@ function layOut(prefix: readonly string[], spellings: readonly Spelling[]): Uint
     const offset = filter[LENGTH];
     const usual = encode(codePoint);
     filter.set(usual, VALUES + offset);
-    for (const { source, start, end } of spellings) {
+    for (const { source, start, end } of preimages) {
       if (start !== position) continue;
       const other = encode(source);
       if (other.length !== usual.length || end - start !== codePoint.length) alarms.add(source);
@@ -46,7 +46,7 @@ function layOut(prefix: readonly string[], spellings: readonly Spelling[]): Uint
 }
 
 /**
- * Has the kernels look for the spellings of one key in UTF-8 as it lies, and check it as they go.
+ * Has the kernels look for the preimages of one key in UTF-8 as it lies, and check it as they go.
  * That is several times as fast as decoding and folding it.
  */
 export class ByteFilter implements Filter<Uint8Array> {
@@ -54,10 +54,10 @@ export class ByteFilter implements Filter<Uint8Array> {
   readonly #kernels: Kernels;
   readonly #layout: Uint8Array;
 
-  static of(key: string, spellings: readonly Spelling[], kernels: Kernels): ByteFilter | undefined {
-    const prefix = [...key.slice(0, LONGEST_SPELLED)].slice(0, LONGEST_PREFIX);
+  static of(key: string, preimages: readonly Preimage[], kernels: Kernels): ByteFilter | undefined {
+    const prefix = [...key.slice(0, PREIMAGE_REACH)].slice(0, MOST_CODE_POINTS);
     for (; prefix.length > 0; prefix.pop()) {
-      const layout = layOut(prefix, spellings);
+      const layout = layOut(prefix, preimages);
       if (layout !== undefined) return new ByteFilter(kernels, layout);
     }
     return undefined;
@@ -75,6 +75,6 @@ export class ByteFilter implements Filter<Uint8Array> {
     let index = stop;
     while (index < stop + this.#layout[BYTE_FILTER.LENGTH] && bytes[index] < 0x80) index++;
     if (index === stop + this.#layout[BYTE_FILTER.LENGTH]) return stop;
-    return sequenceBoundary(bytes, Math.max(from, stop - 4 * LONGEST_PREFIX), from);
+    return sequenceBoundary(bytes, Math.max(from, stop - 4 * MOST_CODE_POINTS), from);
   }
 }

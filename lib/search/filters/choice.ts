@@ -1,45 +1,45 @@
 import { LONGEST_PREFIX } from '../../backend/kernels.ts';
 import { hasKernels } from '../../backend/tiers.ts';
+import { learnPreimages, preimagesOf } from '../../keys/preimages.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import { ByteFilter } from './bytes.ts';
 import type { Filter } from './filter.ts';
-import { KernelFilter, type KernelQuery, spelledQuery } from './kernel.ts';
+import { KernelFilter, type KernelQuery, unfoldedQuery } from './kernel.ts';
 import { LetterFilter } from './letters.ts';
 import { PatternFilter } from './pattern.ts';
-import { spellingsOf } from './spellings.ts';
 
 /** From these lengths on, a call to the kernels beats the loop in JavaScript, and the pattern. */
 const KERNELS_BEAT_LOOP = 48;
 const KERNELS_BEAT_PATTERN = 384;
 
-/** Reading this much text takes as long as making the filters from a needle's spellings. */
-const WORTH_SPELLING = 16_384;
+/** Reading this much text takes as long as making the filters from a needle's preimages. */
+const WORTH_PREIMAGES = 16_384;
 
-/** The filters that look for the spellings of one key in the text itself, and so need not fold it. */
-interface Spelled {
+/** The filters that look for the preimages of one key in the text itself, and so need not fold it. */
+interface Unfolded {
   readonly pattern: PatternFilter;
   readonly query: KernelQuery | undefined;
   readonly bytes: ByteFilter | undefined;
 }
 
-function spell(key: string, table: KeyTable): Spelled | undefined {
-  const spellings = spellingsOf(key, table);
+function unfoldedFilters(key: string, table: KeyTable): Unfolded | undefined {
+  const preimages = preimagesOf(key, table);
   return (
-    spellings && {
-      pattern: new PatternFilter(key, spellings),
-      query: hasKernels ? spelledQuery(key, spellings) : undefined,
-      bytes: hasKernels ? ByteFilter.of(key, spellings, table.kernels) : undefined,
+    preimages && {
+      pattern: new PatternFilter(key, preimages),
+      query: hasKernels ? unfoldedQuery(key, preimages) : undefined,
+      bytes: hasKernels ? ByteFilter.of(key, preimages, table.kernels) : undefined,
     }
   );
 }
 
-/** Chooses a filter for one needle or list, and makes each when it is first chosen. */
+/** Chooses a filter for one needle or list, and makes each when it is first chosen or prepared. */
 export class Filters {
-  readonly #keys: readonly string[];
+  #keys: readonly string[];
   readonly #table: KeyTable;
-  /** How much more text it takes to get the spelled filters. Other keys never do. */
+  /** How much more text it takes to get the unfolded filters. Other keys never do. */
   #unread: number;
-  #spelled: Spelled | undefined;
+  #unfolded: Unfolded | undefined;
   #letters: LetterFilter | undefined;
   #query: KernelQuery | undefined;
 
@@ -47,15 +47,22 @@ export class Filters {
   constructor(keys: readonly string[], table: KeyTable) {
     this.#keys = keys;
     this.#table = table;
-    this.#unread = keys.length === 1 && !table.normalizes ? WORTH_SPELLING : 0;
+    this.#unread = keys.length === 1 && !table.normalizes ? WORTH_PREIMAGES : 0;
+  }
+
+  /** Makes the filters that serve any keys, and lets go of those of a list. */
+  prepare(): void {
+    this.#letters = new LetterFilter(this.#keys, this.#table);
+    if (hasKernels) this.#keyQuery();
+    if (this.#keys.length > 1) this.#keys = [];
   }
 
   forString(length: number): Filter<string> {
-    const spelled = this.#spelledFor(length);
-    if (hasKernels && length >= (spelled ? KERNELS_BEAT_PATTERN : KERNELS_BEAT_LOOP)) {
-      return new KernelFilter(this.#table.kernels, spelled?.query ?? this.#keyQuery(), true);
+    const unfolded = this.#unfoldedFor(length);
+    if (hasKernels && length >= (unfolded ? KERNELS_BEAT_PATTERN : KERNELS_BEAT_LOOP)) {
+      return new KernelFilter(this.#table.kernels, unfolded?.query ?? this.#keyQuery(), true);
     }
-    if (spelled !== undefined) return spelled.pattern;
+    if (unfolded !== undefined) return unfolded.pattern;
     this.#letters ??= new LetterFilter(this.#keys, this.#table);
     return this.#letters;
   }
@@ -64,15 +71,19 @@ export class Filters {
   forBytes(length: number, isLast: boolean): Filter<Uint8Array> | undefined {
     if (!hasKernels || length < KERNELS_BEAT_LOOP) return undefined;
     const { kernels } = this.#table;
-    return this.#spelledFor(length)?.bytes ?? new KernelFilter(kernels, this.#keyQuery(), isLast);
+    return this.#unfoldedFor(length)?.bytes ?? new KernelFilter(kernels, this.#keyQuery(), isLast);
   }
 
-  #spelledFor(length: number): Spelled | undefined {
-    if (this.#unread > 0) {
-      this.#unread -= length;
-      if (this.#unread <= 0) this.#spelled = spell(this.#keys[0], this.#table);
-    }
-    return this.#spelled;
+  #unfoldedFor(length: number): Unfolded | undefined {
+    if (this.#unread > 0) this.#count(length);
+    return this.#unfolded;
+  }
+
+  #count(length: number): void {
+    this.#unread = Math.max(this.#unread - length, 1);
+    if (this.#unread > 1 || !learnPreimages()) return;
+    this.#unread = 0;
+    this.#unfolded = unfoldedFilters(this.#keys[0], this.#table);
   }
 
   #keyQuery(): KernelQuery {

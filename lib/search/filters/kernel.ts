@@ -1,7 +1,7 @@
 import { CHUNK_LENGTH, type Kernels, LONGEST_PREFIX } from '../../backend/kernels.ts';
+import type { Preimage } from '../../keys/preimages.ts';
 import type { Text } from '../match.ts';
 import type { Filter } from './filter.ts';
-import type { Spelling } from './spellings.ts';
 
 /** Chunks start this short and grow, so that an early match costs little. */
 const FIRST_CHUNK_LENGTH = 1024;
@@ -17,10 +17,13 @@ export interface KernelQuery {
 }
 
 /** The query for the units of `key` before any expansion, but for the bits in which their cases differ. */
-export function spelledQuery(key: string, spellings: readonly Spelling[]): KernelQuery | undefined {
+export function unfoldedQuery(
+  key: string,
+  preimages: readonly Preimage[],
+): KernelQuery | undefined {
   const ignored: number[] = [];
   let length = key.length;
-  for (const { source, start, end } of spellings) {
+  for (const { source, start, end } of preimages) {
     if (source.length < end - start) length = Math.min(length, start);
     for (let at = start; at < start + source.length; at++) {
       ignored[at] |= source.charCodeAt(at - start) ^ key.charCodeAt(at);

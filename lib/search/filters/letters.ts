@@ -15,9 +15,9 @@ import type { Filter } from './filter.ts';
 const HASH_BITS = 30;
 const MOST_LETTERS = 6;
 
-/** The table of a list has so many bits for each key, up to 2^21. */
-const BITS_PER_KEY = 1024;
-const LEAST_SLOT_SHIFT = 11;
+/** The table of a list has 1,024 bits for each key while that fits the cache, and never under 128. */
+const bitsFor = (keys: number): number =>
+  Math.max(Math.min(1024 * keys, 2 ** 20), 128 * Math.min(keys, 2 ** 22), 1024);
 
 const first = new Uint16Array(MOST_LETTERS);
 
@@ -78,7 +78,7 @@ export class LetterFilter implements Filter<string> {
     this.#reach = most + lead;
     this.#shortMask = (1 << (fewest * shift)) - 1;
     this.#longMask = (1 << (most * shift)) - 1;
-    this.#slotShift = Math.max(Math.clz32((keys.length || 1) * BITS_PER_KEY), LEAST_SLOT_SHIFT);
+    this.#slotShift = Math.clz32(bitsFor(keys.length));
     this.#bits = isList ? new Int32Array(1 << (32 - 5 - this.#slotShift)) : undefined;
 
     for (const key of keys) {

@@ -1,7 +1,7 @@
 import { forgetLastMatch } from '../../host/patterns.ts';
+import { PREIMAGE_REACH, type Preimage } from '../../keys/preimages.ts';
 import { splitsPair } from '../../strings/utf16.ts';
 import type { Filter } from './filter.ts';
-import { LONGEST_SPELLED, type Spelling } from './spellings.ts';
 
 /** Each term with two ways to match can double the work at a position, so their number is fixed. */
 const MOST_FORKS = 5;
@@ -18,13 +18,13 @@ export class PatternFilter implements Filter<string> {
   readonly #pattern: RegExp;
   readonly #termCount: number;
 
-  constructor(key: string, spellings: readonly Spelling[]) {
-    const length = Math.min(key.length, LONGEST_SPELLED);
+  constructor(key: string, preimages: readonly Preimage[]) {
+    const length = Math.min(key.length, PREIMAGE_REACH);
     const terms: string[] = [];
     for (let position = 0, forks = 0; position < length; position++) {
       // A unit of the key is given by the next unit of the text, or still by the last, as with ß.
       let [next, last] = ['', ''];
-      for (const { source, start, end } of spellings) {
+      for (const { source, start, end } of preimages) {
         if (position < start || position >= end) continue;
         if (position < start + source.length) next += escaped(source.charCodeAt(position - start));
         else last += escaped(source.charCodeAt(source.length - 1));

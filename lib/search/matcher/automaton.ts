@@ -5,7 +5,7 @@ import type { ListMatch } from '../match.ts';
 import type { OpenCharacter } from './continuations.ts';
 import type { Matcher } from './matcher.ts';
 import { Selection } from './selection.ts';
-import { ROOT, type Trie } from './trie.ts';
+import { NO_NEEDLE, ROOT, type Trie } from './trie.ts';
 import type { WordEdges } from './words.ts';
 
 /**
@@ -47,7 +47,7 @@ export class Automaton {
   /** Reads from `start` until a match stands, it is idle past `until`, or the text ends. Returns how far. */
   read(text: string, start: number, until: number, end: number): number {
     const table = this.#table;
-    const { children, fallbacks } = this.#trie;
+    const trie = this.#trie;
     let index = start;
     do {
       if (table.isPlainAt(text, index)) {
@@ -56,8 +56,8 @@ export class Automaton {
       } else {
         index = this.#readCharacter(text, index);
       }
-      while (this.#state !== ROOT && children[this.#state] === ROOT)
-        this.#state = fallbacks[this.#state];
+      while (this.#state !== ROOT && !trie.hasChild(this.#state))
+        this.#state = trie.fallbacks[this.#state];
     } while (
       (this.#state !== ROOT || index < until) &&
       index < end &&
@@ -73,9 +73,9 @@ export class Automaton {
 
   /** At the end of a chunk: the first place where more text could complete a match, or else `index`. */
   firstOpenStart(index: number, last: OpenCharacter | undefined): number {
-    const { children, fallbacks } = this.#trie;
-    for (let state = this.#state; state !== ROOT; state = fallbacks[state]) {
-      const goesOn = children[state] !== ROOT && (last === undefined || last.continues(state));
+    const trie = this.#trie;
+    for (let state = this.#state; state !== ROOT; state = trie.fallbacks[state]) {
+      const goesOn = trie.hasChild(state) && (last === undefined || last.continues(state));
       if (goesOn && this.#mayStartMatch(state)) return this.#startOf(state);
     }
     return last?.firstStart ?? index;
@@ -114,20 +114,19 @@ export class Automaton {
     this.#starts[this.#slot] = entry;
     this.#slot = (this.#slot + 1) & this.#slotMask;
     this.#state = this.#trie.next(this.#state, unit);
-    return this.#trie.outputs[this.#state] !== ROOT;
+    return this.#trie.outputs[this.#state] !== NO_NEEDLE;
   }
 
   /** Offers the keys that end here, the longest first, until the rest lie inside one that was taken. */
   #offer(end: number): void {
     if (this.#words?.has(end) === false) return;
-    const { outputs, fallbacks, needles } = this.#trie;
-    let taken = end;
-    for (let state = outputs[this.#state]; state !== ROOT; state = outputs[fallbacks[state]]) {
+    const { outputs, fallbacks, states } = this.#trie;
+    for (let needle = outputs[this.#state], taken = end; needle !== NO_NEEDLE; ) {
+      const state = states[needle];
       const start = this.#startOf(state);
       if (start > taken) return;
-      if (this.#mayStartMatch(state) && this.#selection.offer(start, end, needles[state])) {
-        taken = start;
-      }
+      if (this.#mayStartMatch(state) && this.#selection.offer(start, end, needle)) taken = start;
+      needle = outputs[fallbacks[state]];
     }
   }
 

@@ -5,6 +5,7 @@ import { decomposed } from '../../keys/base-letters.ts';
 import { afterLineBreaks } from '../../keys/characters.ts';
 import { SPACE } from '../../keys/joining.ts';
 import type { KeyTable } from '../../keys/table.ts';
+import { codePointAt } from '../../strings/utf16.ts';
 import { ROOT, type Trie } from './trie.ts';
 
 /** The letters in the keys of marks: iota, and the long a of Thai and Lao. */
@@ -32,11 +33,15 @@ export class Continuations {
   constructor(keys: readonly string[], trie: Trie, table: KeyTable) {
     this.#trie = trie;
     this.#table = table;
-    for (const unit of new Set(trie.labels)) {
+    const units = new Set<number>();
+    for (let state = 1; state < trie.labels.length; state++) units.add(trie.labels[state]);
+    for (const unit of units) {
       const base = decomposed(String.fromCharCode(unit))[0];
       if (!this.#unitsByBase.get(base)?.push(unit)) this.#unitsByBase.set(base, [unit]);
     }
-    const initials = [...new Set(keys.map(([initial = ' ']) => initial))];
+    const initials = [...new Set(keys.map((key) => codePointAt(key || ' ', 0)))].map((first) =>
+      String.fromCodePoint(first),
+    );
     this.#startsWithJamo = table.isSearch && initials.some(isJamo);
     this.#startsWithJoiner = initials.some(
       (initial) =>

@@ -24,25 +24,37 @@ export class Matcher {
   /** Undefined for a list. */
   readonly onlyKey: string | undefined;
   readonly filters: Filters;
-  readonly #keys: readonly string[];
+  /** A list that is prepared lets go of them. */
+  #keys: readonly string[];
   #trie: Trie | undefined;
   #continuations: Continuations | undefined;
 
-  constructor(keys: string | readonly string[], table: KeyTable, rules: Rules) {
+  /** A list is prepared here, unless it `isForOneCall`. Otherwise each part is made if it is needed. */
+  constructor(
+    keys: string | readonly string[],
+    table: KeyTable,
+    rules: Rules,
+    isForOneCall = false,
+  ) {
     const isList = typeof keys !== 'string';
     this.table = table;
     this.rules = rules;
     this.onlyKey = isList ? undefined : keys;
     this.#keys = isList ? keys : [keys];
     this.filters = new Filters(isList ? keys.filter((key) => key !== '') : this.#keys, table);
+    if (!isList || isForOneCall) return;
+    this.filters.prepare();
+    this.#trie = new Trie(keys);
+    if (table.normalizes) this.#continuations = new Continuations(keys, this.#trie, table);
+    this.#keys = [];
   }
 
-  /** Most needles that filter a list never need it. */
   get trie(): Trie {
     this.#trie ??= new Trie(this.#keys);
     return this.#trie;
   }
 
+  /** Only for a mode that normalises. */
   get continuations(): Continuations {
     this.#continuations ??= new Continuations(this.#keys, this.trie, this.table);
     return this.#continuations;

@@ -31,14 +31,11 @@ export function plainMatchAt(
   const { table, trie, rules } = matcher;
   if (rules.words !== undefined) return undefined;
   const { units, normalizes } = table;
-  const { children, labels, outputs } = trie;
   const textEnd = isLast ? text.length : -1;
   let found = ROOT;
   let end = start;
   let state = ROOT;
-  for (let index = start, unit = unitAt(text, start); index !== textEnd; ) {
-    const child = children[state];
-    if (child === ROOT) break;
+  for (let index = start, unit = unitAt(text, start); index !== textEnd && trie.hasChild(state); ) {
     const key = units[unit];
     if (unit >= UNIT_LIMIT || key === IRREGULAR || index - start > LONGEST_WALK) return undefined;
     index += typeof text === 'string' ? 1 : unitLength(unit);
@@ -46,12 +43,12 @@ export function plainMatchAt(
     if (normalizes && index !== textEnd && (unit >= UNIT_LIMIT || table.joins(key, unit))) {
       return undefined;
     }
-    state = labels[child] === key ? child : trie.child(state, key);
+    state = trie.child(state, key);
     if (state === ROOT) break;
-    if (outputs[state] === state) {
+    if (trie.isKey(state)) {
       found = state;
       end = index;
     }
   }
-  return found === ROOT ? undefined : matcher.matchOf(start, end, trie.needles[found]);
+  return found === ROOT ? undefined : matcher.matchOf(start, end, trie.outputs[found]);
 }

@@ -1,73 +1,81 @@
-export const ROOT = 0;
+import { unitAt } from '../../strings/utf16.ts';
 
-/** How many different prefixes `keys` have, the empty one included. */
-function countPrefixes(keys: readonly string[]): number {
-  let count = 1;
-  let previous = '';
-  // Node 20 has no `toSorted` while it builds a start-up snapshot.
-  for (const key of [...keys].sort()) {
-    let shared = 0;
-    while (shared < previous.length && key[shared] === previous[shared]) shared++;
-    count += key.length - shared;
-    previous = key;
-  }
-  return count;
-}
+export const ROOT = 0;
+export const NO_NEEDLE = -1;
+
+// The bits of a state's shape.
+/** The next state is a child of it. */
+const GOES_ON = 1;
+/** It has children in the hash table. */
+const FORKS = 2;
+const ENDS_KEY = 4;
+/** Its depth, fallback and output are known, and so are those of all its fallbacks. */
+const LINKED = 8;
 
 /**
- * The states of an Aho-Corasick automaton: one for each prefix of a key. They are numbered by depth,
- * and lie in flat arrays, so that a list of any size or script takes some 30 bytes a state.
+ * The states of an Aho-Corasick automaton: one for each prefix of a key. The states that a key adds
+ * are numbered in a row, so only the step to the first of them needs a hash table. They lie in flat
+ * arrays, and a list of any size or script takes 15 bytes a state and some 20 a key.
  */
 export class Trie {
   /** The length of the longest key. */
   longest = 0;
   /** The last unit of each state. */
-  readonly labels: Uint16Array;
+  labels: Uint16Array;
   readonly depths: Int32Array;
   /** The state of the longest proper suffix that has one. */
   readonly fallbacks: Int32Array;
-  /** The state of the longest suffix that is a whole key, or ROOT. */
+  /** The first needle whose key is the longest suffix that is one, or NO_NEEDLE. */
   readonly outputs: Int32Array;
-  /** For the state of a whole key, its first index in the list. */
-  readonly needles: Int32Array;
-  /** One child of each state, or ROOT if no key goes on from it. Most have no other. */
-  readonly children: Int32Array;
-  readonly #parents: Int32Array;
-  /** A hash table of the states, by parent and label. It is at most two thirds full. */
-  readonly #slots: Int32Array;
+  /** The state of each needle. */
+  readonly states: Int32Array;
+  #shapes: Uint8Array;
+  /** A hash table by parent and label, at most two thirds full. A slot is a child and its parent. */
+  readonly #forks: Int32Array;
   readonly #shift: number;
   #size = 1;
 
   constructor(keys: readonly string[]) {
-    const capacity = countPrefixes(keys);
+    const capacity = keys.reduce((sum, key) => sum + key.length, 1);
     this.labels = new Uint16Array(capacity);
-    this.depths = new Int32Array(capacity);
-    this.fallbacks = new Int32Array(capacity);
-    this.outputs = new Int32Array(capacity);
-    this.needles = new Int32Array(capacity);
-    this.children = new Int32Array(capacity);
-    this.#parents = new Int32Array(capacity);
-    this.#shift = Math.clz32(1.5 * capacity);
-    this.#slots = new Int32Array(2 ** (32 - this.#shift));
-
-    // All keys go down a level together, so the fallback of a new state is complete already.
-    const states = keys.map(() => ROOT);
-    let unfinished = [...keys.keys()].filter((needle) => keys[needle] !== '');
-    for (; unfinished.length > 0; this.longest++) {
-      unfinished = unfinished.filter((needle) => {
-        const state = this.#add(states[needle], keys[needle].charCodeAt(this.longest));
-        states[needle] = state;
-        if (keys[needle].length > this.longest + 1) return true;
-        if (this.outputs[state] !== state) this.needles[state] = needle;
-        this.outputs[state] = state;
-        return false;
-      });
+    this.#shapes = new Uint8Array(capacity);
+    this.#shift = Math.clz32(1.5 * keys.length + 1);
+    this.#forks = new Int32Array(2 ** (33 - this.#shift));
+    this.states = new Int32Array(keys.length);
+    const tails = new Int32Array(2 * keys.length);
+    let count = 0;
+    for (let needle = 0; needle < keys.length; needle++) {
+      tails[count + 1] = this.#size;
+      tails[count] = this.#add(keys[needle], needle);
+      // One that goes straight on from the last is a part of that.
+      if (tails[count + 1] < this.#size && (count === 0 || tails[count] + 1 !== tails[count + 1]))
+        count += 2;
     }
+    this.labels = this.labels.slice(0, this.#size);
+    this.#shapes = this.#shapes.slice(0, this.#size);
+    this.depths = new Int32Array(this.#size);
+    this.fallbacks = new Int32Array(this.#size);
+    this.outputs = new Int32Array(this.#size);
+    for (let needle = keys.length; needle-- > 0; ) this.outputs[this.states[needle]] = needle;
+    this.outputs[ROOT] = NO_NEEDLE;
+    this.#shapes[ROOT] = (this.#shapes[ROOT] & ~ENDS_KEY) | LINKED;
+    while (count > 0) count = this.#link(tails, count);
+  }
+
+  /** Whether some key goes on from `state`. */
+  hasChild(state: number): boolean {
+    return (this.#shapes[state] & (GOES_ON | FORKS)) !== 0;
+  }
+
+  isKey(state: number): boolean {
+    return (this.#shapes[state] & ENDS_KEY) !== 0;
   }
 
   /** The state that is `parent` with one more unit, or ROOT if there is none. */
   child(parent: number, unit: number): number {
-    return this.#slots[this.#slotOf(parent, unit)];
+    const shape = this.#shapes[parent];
+    if (shape & GOES_ON && this.labels[parent + 1] === unit) return parent + 1;
+    return shape & FORKS ? this.#forks[this.#slotOf(parent, unit)] : ROOT;
   }
 
   /** The state after reading `unit`. */
@@ -80,27 +88,64 @@ export class Trie {
 
   /** The slot that holds this child, or the free one that would. */
   #slotOf(parent: number, unit: number): number {
-    const slots = this.#slots;
-    let slot = Math.imul(Math.imul(parent, 0x85ebca6b) + unit, 0x9e3779b1) >>> this.#shift;
-    for (let state = slots[slot]; state !== ROOT; state = slots[slot]) {
-      if (this.labels[state] === unit && this.#parents[state] === parent) break;
-      slot = (slot + 1) & (slots.length - 1);
+    const forks = this.#forks;
+    let slot = 2 * (Math.imul(Math.imul(parent, 0x85ebca6b) + unit, 0x9e3779b1) >>> this.#shift);
+    while (
+      forks[slot] !== ROOT &&
+      (forks[slot + 1] !== parent || this.labels[forks[slot]] !== unit)
+    ) {
+      slot = (slot + 2) & (forks.length - 1);
     }
     return slot;
   }
 
-  #add(parent: number, unit: number): number {
-    const slot = this.#slotOf(parent, unit);
-    if (this.#slots[slot] !== ROOT) return this.#slots[slot];
-    const state = this.#size++;
-    const fallback = parent === ROOT ? ROOT : this.next(this.fallbacks[parent], unit);
-    this.#slots[slot] = state;
-    this.#parents[state] = parent;
-    this.labels[state] = unit;
-    this.depths[state] = this.depths[parent] + 1;
-    this.fallbacks[state] = fallback;
-    this.outputs[state] = this.outputs[fallback];
-    this.children[parent] = state;
-    return state;
+  /** Adds the states that `key` lacks, which are its tail. Returns the parent of the first. */
+  #add(key: string, needle: number): number {
+    let [last, index] = [ROOT, 0];
+    for (; index < key.length; index++) {
+      const child = this.child(last, unitAt(key, index));
+      if (child === ROOT) break;
+      last = child;
+    }
+    const stem = last;
+    for (; index < key.length; index++) {
+      const state = this.#size++;
+      this.labels[state] = unitAt(key, index);
+      this.#shapes[last] |= state === last + 1 ? GOES_ON : FORKS;
+      if (state !== last + 1)
+        this.#forks.set([state, last], this.#slotOf(last, this.labels[state]));
+      last = state;
+    }
+    this.#shapes[last] |= ENDS_KEY;
+    this.states[needle] = last;
+    this.longest = Math.max(this.longest, key.length);
+    return stem;
+  }
+
+  /**
+   * Links each tail, given as a parent and a state, until it must wait for another. It leaves what
+   * waits at the start of `tails`, and returns how much. The shallowest never waits, so the time is
+   * linear, and this misses the cache far less often than going down a level at a time.
+   */
+  #link(tails: Int32Array, count: number): number {
+    const { depths, fallbacks, outputs } = this;
+    const shapes = this.#shapes;
+    let left = 0;
+    for (let at = 0; at < count; at += 2) {
+      let parent = tails[at];
+      let state = tails[at + 1];
+      for (; shapes[parent] & LINKED; parent = state++) {
+        if (parent !== ROOT) fallbacks[state] ||= this.next(fallbacks[parent], this.labels[state]);
+        if ((shapes[fallbacks[state]] & LINKED) === 0) break;
+        depths[state] = depths[parent] + 1;
+        if (!this.isKey(state)) outputs[state] = outputs[fallbacks[state]];
+        shapes[state] |= LINKED;
+        if ((shapes[state] & GOES_ON) === 0) break;
+      }
+      if (shapes[state] & LINKED) continue;
+      tails[left++] = parent;
+      tails[left++] = state;
+    }
+    return left;
   }
 }

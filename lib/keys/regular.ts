@@ -1,8 +1,8 @@
 // What the table alone can say about two strings, where their code points are regular.
 
 import type { Order } from '../ordering/order.ts';
-import { codePointAt, unitCount } from '../strings/utf16.ts';
-import { isActive, SPACE_UNIT } from './joining.ts';
+import { codePointAt, unitAt, unitCount } from '../strings/utf16.ts';
+import { isActive, SPACE_UNIT, STANDS_ALONE } from './joining.ts';
 import { IRREGULAR, type KeyTable } from './table.ts';
 
 /** The key of a regular code point, as a code point, or IRREGULAR. */
@@ -39,6 +39,54 @@ export function countEqualUnits(
     count += unitCount(x);
   }
   return count;
+}
+
+/** `table.isPlainAt`, for a unit that may not be loaded yet. */
+function isPlain(text: string, index: number, table: KeyTable): boolean {
+  if (table.isPlainAt(text, index)) return true;
+  return table.learns(unitAt(text, index)) && table.isPlainAt(text, index);
+}
+
+/** Whether `needle` stands at `start`, or undefined if that depends on more than plain units. */
+function standsAt(
+  text: string,
+  start: number,
+  needle: string,
+  table: KeyTable,
+): boolean | undefined {
+  for (let at = 0; at < needle.length; at++) {
+    if (!isPlain(needle, at, table)) return undefined;
+    if (start + at === text.length) return false;
+    if (!isPlain(text, start + at, table)) return undefined;
+    if (table.units[unitAt(text, start + at)] !== table.units[unitAt(needle, at)]) return false;
+  }
+  return true;
+}
+
+/**
+ * Whether `needle` is in `text`, or undefined if the answer depends on more than plain units. It
+ * prepares nothing, and at worst compares each unit of the one with each of the other.
+ */
+export function includesByTable(
+  text: string,
+  needle: string,
+  table: KeyTable,
+): boolean | undefined {
+  if (needle === '' || table.joiningAt(needle, 0) !== STANDS_ALONE) return undefined;
+  if (!isPlain(needle, 0, table)) return undefined;
+  const { units } = table;
+  const { length } = text;
+  const first = units[unitAt(needle, 0)];
+  for (let start = 0; ; start++) {
+    // With no call in it, this loop keeps all that it needs in registers.
+    for (; start < length; start++) {
+      const key = units[unitAt(text, start)];
+      if (key === first || key === IRREGULAR) break;
+    }
+    if (start >= length) return false;
+    const answer = standsAt(text, start, needle, table);
+    if (answer !== false) return answer;
+  }
 }
 
 const UNSETTLED = -1;

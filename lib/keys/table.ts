@@ -169,7 +169,7 @@ export class KeyTable {
 
   /** Whether `units` has the key of the unit at `index`, and nothing after it joins it. */
   isPlainAt(text: string, index: number): boolean {
-    const key = this.units[text.charCodeAt(index)];
+    const key = this.units[unitAt(text, index)];
     const isAlone = !this.normalizes || index + 1 === text.length;
     return key !== IRREGULAR && (isAlone || !this.joins(key, codePointAt(text, index + 1)));
   }

@@ -1,11 +1,23 @@
 // The last overload of each function is for two strings: `call`, `bind` and `Parameters` see only that.
 
+import { tableFor } from '../keys/options.ts';
+import { includesByTable } from '../keys/regular.ts';
+import type { KeyTable } from '../keys/table.ts';
 import type { Match, MatchOf, Needles, SearchRange, Text } from './match.ts';
-import type { SearchOptions } from './options.ts';
-import { recentMatcher } from './recent.ts';
+import type { Rules } from './matcher/matcher.ts';
+import { rulesOf, type SearchOptions } from './options.ts';
+import { keptMatcher, newMatcher, recentMatcher } from './recent.ts';
 import { findAllIn, findIn } from './texts/whole.ts';
 
 type FindOptions = SearchOptions & SearchRange;
+
+/**
+ * So short a text is read sooner than a needle is prepared. One such call in so many prepares its
+ * needle anyway, which soon catches those that come again and again.
+ */
+const SHORT_TEXT = 64;
+const PREPARED_ONE_IN = 127;
+let untilPrepared = PREPARED_ONE_IN;
 
 /**
  * The first run of whole characters in `text` that equals `needle` but for case. Its offsets are
@@ -66,5 +78,19 @@ export function caselessFindAll(
 export function caselessIncludes(text: Text, needle: Needles, options?: SearchOptions): boolean;
 export function caselessIncludes(text: string, needle: string, options?: SearchOptions): boolean;
 export function caselessIncludes(text: Text, needle: Needles, options?: SearchOptions): boolean {
-  return findIn(recentMatcher(needle, options), text) !== undefined;
+  const table = tableFor(options);
+  const rules = rulesOf(options);
+  const matcher = keptMatcher(needle, table, rules);
+  if (matcher === undefined) return includesNewNeedle(text, needle, table, rules);
+  return findIn(matcher, text) !== undefined;
+}
+
+function includesNewNeedle(text: Text, needle: Needles, table: KeyTable, rules: Rules): boolean {
+  const isShort = typeof text === 'string' && text.length <= SHORT_TEXT;
+  if (isShort && typeof needle === 'string' && rules.words === undefined && --untilPrepared > 0) {
+    const answer = includesByTable(text, needle, table);
+    if (answer !== undefined) return answer;
+  }
+  untilPrepared ||= PREPARED_ONE_IN;
+  return findIn(newMatcher(needle, table, rules), text) !== undefined;
 }

@@ -3,6 +3,7 @@
 
 import { tableFor } from '../keys/options.ts';
 import type { KeyTable } from '../keys/table.ts';
+import { unitAt } from '../strings/utf16.ts';
 import type { Needles } from './match.ts';
 import { Matcher, type Rules } from './matcher/matcher.ts';
 import { keysOf, rulesOf, type SearchOptions } from './options.ts';
@@ -16,58 +17,73 @@ const SHORTEST_SHARED = 13;
 // It is a class since V8 would put the objects of a literal straight into the old generation, once a
 // few of them had lived long. That makes a new needle cost four times as much.
 class Entry extends Matcher {
+  readonly tag: number;
   readonly #needle: string;
   /** Whether it has been asked for again since the hand last passed it. */
   isWanted = false;
 
   constructor(needle: string, table: KeyTable, rules: Rules) {
     super(keysOf(needle, table), table, rules);
+    this.tag = tagOf(needle);
     this.#needle = needle;
   }
 
-  isFor(needle: string, table: KeyTable, rules: Rules): boolean {
+  isFor(needle: Needles, table: KeyTable, rules: Rules): boolean {
     return this.#needle === needle && this.table === table && this.rules === rules;
   }
 }
 
 const entries: Entry[] = [];
-/** A few units of each needle, which rule most entries out without comparing strings. */
-const tags = new Int32Array(CAPACITY).fill(-1);
+/** How many entries have each tag. It rules most needles out without comparing strings. */
+const tagCounts = new Uint8Array(256);
 let hand = 0;
 let latest: Entry | undefined;
 
-function entryFor(needle: string, table: KeyTable, rules: Rules): Entry {
+function tagOf(needle: string): number {
   const { length } = needle;
-  const tag =
-    (length << 24) ^
-    (needle.charCodeAt(0) << 12) ^
-    (needle.charCodeAt(length >> 1) << 6) ^
-    needle.charCodeAt(length - 1);
-  for (let index = 0; index < CAPACITY; index++) {
-    if (tags[index] === tag && entries[index].isFor(needle, table, rules)) {
-      entries[index].isWanted = true;
-      return entries[index];
-    }
-  }
-
-  // An entry in use gets a second chance, so needles that come only once do not push it out.
-  for (; entries[hand]?.isWanted; hand = (hand + 1) % CAPACITY) entries[hand].isWanted = false;
-  const copy = length < SHORTEST_SHARED ? needle : ` ${needle}`.slice(1);
-  const entry = new Entry(copy, table, rules);
-  entries[hand] = entry;
-  tags[hand] = tag;
-  hand = (hand + 1) % CAPACITY;
-  return entry;
+  const ends = (unitAt(needle, 0) << 12) ^ unitAt(needle, length - 1);
+  return Math.imul((length << 24) ^ (unitAt(needle, length >> 1) << 6) ^ ends, 0x9e3779b1) >>> 24;
 }
 
-/** Checks and prepares `needle`, unless that has been done lately. */
+const isKept = (needle: Needles): needle is string =>
+  typeof needle === 'string' && needle.length > 0 && needle.length <= LONGEST_KEPT;
+
+function entryFor(needle: Needles, table: KeyTable, rules: Rules): Entry | undefined {
+  const tag = isKept(needle) ? tagOf(needle) : -1;
+  if (tag < 0 || tagCounts[tag] === 0) return undefined;
+  for (const entry of entries) {
+    if (entry.tag !== tag || !entry.isFor(needle, table, rules)) continue;
+    entry.isWanted = true;
+    latest = entry;
+    return entry;
+  }
+  return undefined;
+}
+
+/** The matcher of `needle`, if it has been prepared lately. It is small, so that V8 inlines it. */
+export function keptMatcher(needle: Needles, table: KeyTable, rules: Rules): Matcher | undefined {
+  return latest?.isFor(needle, table, rules) ? latest : entryFor(needle, table, rules);
+}
+
+/** Checks and prepares `needle`, and keeps it if it is short. */
+export function newMatcher(needle: Needles, table: KeyTable, rules: Rules): Matcher {
+  if (!isKept(needle)) return new Matcher(keysOf(needle, table), table, rules, true);
+  // An entry in use gets a second chance, so needles that come only once do not push it out.
+  for (; entries[hand]?.isWanted; hand = (hand + 1) % CAPACITY) entries[hand].isWanted = false;
+  latest = new Entry(
+    needle.length < SHORTEST_SHARED ? needle : ` ${needle}`.slice(1),
+    table,
+    rules,
+  );
+  if (hand < entries.length) tagCounts[entries[hand].tag]--;
+  tagCounts[latest.tag]++;
+  entries[hand] = latest;
+  hand = (hand + 1) % CAPACITY;
+  return latest;
+}
+
 export function recentMatcher(needle: Needles, options: SearchOptions | undefined): Matcher {
   const table = tableFor(options);
   const rules = rulesOf(options);
-  if (typeof needle !== 'string' || needle.length === 0 || needle.length > LONGEST_KEPT) {
-    return new Matcher(keysOf(needle, table), table, rules);
-  }
-  if (latest?.isFor(needle, table, rules)) latest.isWanted = true;
-  else latest = entryFor(needle, table, rules);
-  return latest;
+  return keptMatcher(needle, table, rules) ?? newMatcher(needle, table, rules);
 }

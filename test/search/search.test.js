@@ -81,6 +81,8 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
 
   function check({ text, needle, matches, atStart, atEnd }) {
     const input = [text, needle];
+    // The first call finds the needle unprepared, and the last prepared.
+    agree(caselessIncludes(text, needle, options), matches.length > 0, input);
     agree([...caselessFindAll(text, needle, options)], matches, input);
     agree(caselessIncludes(text, needle, options), matches.length > 0, input);
     agree(caselessStartsWith(text, needle, options), atStart, input);
@@ -117,7 +119,7 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
       return caseOf(filler(offset) + occurrence + filler(random.pick([0, 1, 60])), needle);
     });
     expect(cases.reduce((found, each) => found + check(each), 0)).toBeGreaterThan(150);
-    // After so much text, one needle is looked for by its spellings.
+    // After so much text, one needle is looked for by its preimages.
     for (const { text, needle, matches } of cases) {
       const searcher = new CaselessSearcher(needle, options);
       searcher.includes('-'.repeat(20_000));

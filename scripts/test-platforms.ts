@@ -1,5 +1,5 @@
 // Runs the package on every platform that Debian x64 can run or emulate: those named as
-// arguments, or all. docs/backends.md lists the Debian packages that each needs.
+// arguments, or all. docs/development.md lists the Debian packages that each needs.
 
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';

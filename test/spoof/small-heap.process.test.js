@@ -5,10 +5,11 @@ import { evaluate } from '../support/child.ts';
 
 const lengths = 'lookalikeKeys(name).map((key) => key.length)';
 
-// The skeleton of U+FDFA has 18 units. So has its NFKC, and three of those are spaces.
+// The skeleton of U+FDFA has 18 units, and so has its NFKC.
 test.each([
   [lengths, 'm', [6e6, 6e6]],
   [lengths, '\u0301\u0323', [3e6, 3e6]],
+  [lengths, '\ufdfa', [54e6, 54e6]],
   ['skeleton(name).length', '\ufdfa', 54e6],
   ['areLookalikes(name, name)', '\ufdfa', true],
   ['checkName(name, { recommendedOnly: true }).problem', '\ufdfa', 'not-recommended'],

@@ -17,6 +17,12 @@ const FLOATING_GARBAGE = 2 ** 25;
 /** A text up to this long is moved however full the heap seems, since garbage counts as use. */
 const ALWAYS_MOVED = 2 ** 25;
 
+/** How many bytes of long-lived strings the heap can hold. Bun keeps them outside it. */
+export function heapCapacity(): number {
+  if (process.versions.bun !== undefined) return Infinity;
+  return oldGenerationLimit(builtin('node:v8').getHeapStatistics().heap_size_limit);
+}
+
 /**
  * The same text. If V8's heap is filling up, it is a copy outside that heap, which is where Node
  * puts a long string that it decodes from a buffer. `resultLength` is that of the whole result so far.

@@ -2,6 +2,7 @@
 // may lengthen the text, so making one a segment at a time keeps memory near the size of the result.
 
 import { backend } from '../backend/index.ts';
+import { heapCapacity } from '../host/spare-heap.ts';
 import { StringBuilder } from '../strings/string-builder.ts';
 import { codePointAt, isSurrogate, nextCodePoint } from '../strings/utf16.ts';
 import { normalize, SLICE_LENGTH } from './normalize.ts';
@@ -11,6 +12,19 @@ export type Step = (text: string) => string;
 
 /** Short enough that most segments need no slices. */
 const SHORTEST_SEGMENT = SLICE_LENGTH / 2;
+
+/** A segment up to this long is taken in any heap. */
+const ALWAYS_TAKEN = 2 ** 20;
+
+/** The copies of a segment that are alive at once take this much, if its marks expand the most. */
+const HEAP_BYTES_PER_UNIT = 20;
+
+/** A run of marks cannot be cut, since they are sorted. A full heap would end the process. */
+function checkFitsHeap(length: number): void {
+  if (length > ALWAYS_TAKEN && length * HEAP_BYTES_PER_UNIT > heapCapacity()) {
+    throw new RangeError('a run of marks or invisible characters is too long for the heap');
+  }
+}
 
 function characterAt(text: string, index: number): string {
   return text.slice(index, nextCodePoint(text, index));
@@ -39,6 +53,7 @@ export function* segmentsOf(text: string, steps: readonly Step[]): Generator<str
       if (startsSegment(character, steps)) break;
       joining.add(character);
     }
+    checkFitsHeap(end - start);
     yield text.slice(start, end);
   }
 }

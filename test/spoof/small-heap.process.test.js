@@ -20,3 +20,16 @@ test.each([
     console.log(JSON.stringify(${call}));`;
   expect(evaluate(source, { flags: ['--max-old-space-size=64'] })).toEqual(expected);
 });
+
+test('a run of marks that the heap cannot hold is refused by each function that would sort it', () => {
+  const source = `
+    import { areLookalikes, checkName, lookalikeKeys, skeleton } from 'icu-strings/spoof';
+    const name = '\u0301\u0323'.repeat(4e6);
+    const calls = [lookalikeKeys, skeleton, checkName, (text) => areLookalikes('a', text)];
+    console.log(JSON.stringify(calls.map((call) => {
+      try { return typeof call(name); } catch (error) { return String(error); }
+    })));`;
+  expect(evaluate(source, { flags: ['--max-old-space-size=64'] })).toEqual(
+    Array(4).fill('RangeError: a run of marks or invisible characters is too long for the heap'),
+  );
+});

@@ -1,6 +1,7 @@
 // Packs once for all the tests, and installs that tarball with scripts off.
 
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { installFromCondaForge } from '../../scripts/extras/conda-forge.ts';
@@ -67,5 +68,5 @@ export default async function setup({ provide }) {
   provide('actionlint', join(programs, 'bin/actionlint'));
   provide('managers', managerEnvironments(tools, programs, join(root, 'managers')));
   provide('consumer', consumer);
-  return () => rmSync(root, { recursive: true });
+  return () => rm(root, { recursive: true });
 }

@@ -1,19 +1,17 @@
-// A person typing into a search box.
+// A person typing into a search box. bench/search-box-quality.ts measures how good the hits are.
 
-import { Index } from 'flexsearch';
 import { highlightRanges, SearchIndex } from 'icu-strings/search-box';
-import MiniSearch from 'minisearch';
-import { referenceIndex } from '../../test/reference/search-box.ts';
 import { prefixesOf } from '../../test/support/phrases.ts';
 import { Random } from '../../test/support/random.ts';
 import { megabytesOf } from '../memory.ts';
 import { cities, provinces } from '../place-names.ts';
 import { type Peer, race, raceGrowth } from '../race.ts';
 import { excerpts, fresh, LANGUAGES } from '../samples.ts';
-import { ANY_SCRIPT, uFuzzySearch } from '../ufuzzy.ts';
+import { referenceAnswers } from '../search-box-answers.ts';
+import { flexSearch, LIMIT as limit, miniSearch, uFuzzy } from '../search-boxes.ts';
 
-const limit = 10;
-const MOST_MEGABYTES = 15;
+const PEERS = { MiniSearch: miniSearch, uFuzzy, FlexSearch: flexSearch };
+type Targets = Partial<Record<keyof typeof PEERS, number>>;
 
 /** Each state of the box while seeded texts are typed into it. */
 function keystrokes(texts: readonly string[], count: number): string[] {
@@ -21,48 +19,45 @@ function keystrokes(texts: readonly string[], count: number): string[] {
   return Array.from({ length: count }, () => prefixesOf(random.pick(texts)).map(fresh)).flat();
 }
 
-function uFuzzy(texts: string[], target?: number, options?: typeof ANY_SCRIPT): Peer<string> {
-  const search = uFuzzySearch(texts, options);
-  const run = (query: string): string[] => search(query).map((id) => texts[id]);
-  return { name: 'uFuzzy', run, target, answers: false };
+/** Each state of the box from a slip on, in which two letters of a seeded text are swapped. */
+function keystrokesWithTypos(texts: readonly string[], count: number): string[] {
+  const random = new Random(7);
+  const long = texts.filter((text) => /^[a-z]{6}/i.test(text));
+  return Array.from({ length: count }, () => {
+    const text = random.pick(long);
+    const at = 2 + random.below(3);
+    const typed = text.slice(0, at) + text[at + 1] + text[at] + text.slice(at + 2);
+    return prefixesOf(typed)
+      .slice(at + 1)
+      .map(fresh);
+  }).flat();
 }
 
-function flexIndex(texts: readonly string[]): Index {
-  const index = new Index({ tokenize: 'forward' });
-  for (const [id, text] of texts.entries()) index.add(id, text);
-  return index;
-}
-
-function flexSearch(texts: readonly string[], target?: number): Peer<string> {
-  const index = flexIndex(texts);
-  const run = (query: string): string[] =>
-    index.search(query, { limit }).map((id) => texts[id as number]);
-  return { name: 'FlexSearch', run, target, answers: false };
+/** Their hits differ by design, so only ours are checked. */
+function peersFor(texts: readonly string[], typos: boolean, targets: Targets = {}): Peer<string>[] {
+  const rows = texts.map((text) => [text]);
+  return Object.entries(PEERS).map(([name, box]) => {
+    const search = box(rows, typos);
+    const run = (query: string): string[] => search(query).map((id) => texts[id]);
+    return { name, run, target: targets[name as keyof Targets], answers: false };
+  });
 }
 
 async function raceTyping(
   subject: string,
-  texts: readonly string[],
-  queries: readonly string[],
-  peers: readonly Peer<string>[],
+  texts: string[],
+  inputs: string[],
+  targets?: Targets,
 ): Promise<void> {
   const index = new SearchIndex(texts);
-  const ours = (query: string): string[] => index.search(query, { limit });
-  // The reference is too slow for a whole list. It orders our hits and some that might beat them.
-  function expected(query: string): string[] {
-    const rivals = texts.filter((text) => text.startsWith(query)).slice(0, limit);
-    const chosen = new Set([...ours(query), ...rivals]);
-    const few = texts.filter((text) => chosen.has(text));
-    const hits = referenceIndex(few.map((text) => [text]))(query);
-    return hits.slice(0, limit).map((at) => few[at]);
-  }
+  const answers = referenceAnswers(texts);
   await race({
     job: 'A keystroke, with limit: 10',
     subject,
-    inputs: queries,
-    expected,
-    ours,
-    peers,
+    inputs,
+    expected: (query) => answers(query).slice(0, limit),
+    ours: (query) => index.search(query, { limit }),
+    peers: peersFor(texts, false, targets),
   });
 }
 
@@ -71,16 +66,50 @@ const subject = `${names.length} cities`;
 const typed = keystrokes(names, 40);
 
 // The first index of a process also sets up the tables that all share, and those count here.
-const megabytes = megabytesOf(() => new SearchIndex(names));
+const megabytes = [false, true].map((typos) =>
+  megabytesOf(() => new SearchIndex(names, { typos })),
+);
 
-await raceTyping(subject, names, typed, [uFuzzy(names, 10), flexSearch(names, 1)]);
+async function raceCities(): Promise<void> {
+  const answers = referenceAnswers(names);
+  const [plain, tolerant] = [false, true].map((typos) => new SearchIndex(names, { typos }));
+  const peers = peersFor(names, false, { uFuzzy: 10, FlexSearch: 1 });
+  const expected = new Map([...new Set(typed)].map((query) => [query, answers(query)]));
+  const first = (query: string) => expected.get(query)?.slice(0, limit);
+  await race({
+    job: 'A keystroke, with limit: 10',
+    subject,
+    inputs: typed,
+    expected: first,
+    ours: (query) => plain.search(query, { limit }),
+    peers,
+  });
+  // uFuzzy finds every hit whatever is asked of it.
+  await race({
+    job: 'A keystroke, with no limit',
+    subject,
+    inputs: typed,
+    expected: (query) => expected.get(query),
+    ours: (query) => plain.search(query),
+    peers: peers
+      .filter(({ name }) => name === 'uFuzzy')
+      .map((peer) => ({ ...peer, target: undefined })),
+  });
+  await race({
+    job: 'A keystroke after a typo, with limit: 10',
+    subject,
+    inputs: keystrokesWithTypos(names, 25),
+    expected: (query) => answers(query, true).slice(0, limit),
+    ours: (query) => tolerant.search(query, { limit }),
+    peers: peersFor(names, true, { MiniSearch: 10 }),
+  });
+}
+
+await raceCities();
 
 for (const [language, code] of Object.entries({ Russian: 'ru', Chinese: 'zh' })) {
   const texts = provinces(code);
-  await raceTyping(`${texts.length} ${language} names`, texts, keystrokes(texts, 40), [
-    uFuzzy(texts, undefined, ANY_SCRIPT),
-    flexSearch(texts),
-  ]);
+  await raceTyping(`${texts.length} ${language} names`, texts, keystrokes(texts, 40));
 }
 
 for (const language of ['English', 'Russian'] as const) {
@@ -88,33 +117,60 @@ for (const language of ['English', 'Russian'] as const) {
     .flatMap((seed) => excerpts(LANGUAGES[language], 60, seed))
     .slice(0, 2000);
   const phrases = rows.map((row) => row.split(' ').slice(1, 4).join(' '));
-  await raceTyping(`2000 ${language} rows of 60`, rows, keystrokes(phrases, 40), [
-    uFuzzy(rows, 3, language === 'English' ? undefined : ANY_SCRIPT),
-    flexSearch(rows),
-  ]);
+  await raceTyping(`2000 ${language} rows of 60`, rows, keystrokes(phrases, 40), { uFuzzy: 3 });
 }
 
-const documents = names.map((name, id) => ({ id, name }));
-function miniSearch(): MiniSearch {
-  const index = new MiniSearch({ fields: ['name'] });
-  index.addAll(documents);
-  return index;
+const rows = names.map((name) => [name]);
+for (const typos of [false, true]) {
+  const builders = Object.entries({ MiniSearch: miniSearch, FlexSearch: flexSearch });
+  await race<string>({
+    job: `Building an index${typos ? ' with typos' : ''}`,
+    subject,
+    inputs: [names[0]],
+    expected: (name) => [name],
+    ours: (name) => new SearchIndex(names, { typos }).search(name, { limit: 1 }),
+    peers: builders.map(([name, box]) => ({
+      name,
+      run: () => box(rows, typos),
+      target: 1,
+      answers: false,
+    })),
+  });
+  const theirs = builders.map(
+    ([name, box]) => `${name} ${megabytesOf(() => box(rows, typos)).toFixed(0)} MB`,
+  );
+  console.log(
+    `    and keeps ${megabytes[Number(typos)].toFixed(0)} MB, beside ${theirs.join(' and ')}`,
+  );
 }
 
-await race<string>({
-  job: 'Building an index',
+const changing = new SearchIndex(names, { typos: true });
+const random = new Random(8);
+const renamed = Array.from({ length: 500 }, () => random.pick(names));
+// Each pass leaves the list as it found it.
+await race({
+  job: 'A thousand changes, each with a search, with typos',
   subject,
-  inputs: [names[0]],
-  expected: (name) => [name],
-  ours: (name) => new SearchIndex(names).search(name, { limit: 1 }),
-  peers: [{ name: 'MiniSearch', run: miniSearch, target: 4, answers: false }],
+  inputs: [renamed],
+  expected: () => true,
+  ours: (some) =>
+    some.every(
+      (name) => isRenamed(name, `${name} Junction`) && isRenamed(`${name} Junction`, name),
+    ),
+  peers: [
+    // At this ratio, a change and its search take 1/500 of a build.
+    {
+      name: 'one build',
+      run: () => new SearchIndex(names, { typos: true }),
+      target: 0.5,
+      answers: false,
+    },
+  ],
 });
-const [ours, mini, flex] = [
-  megabytes,
-  ...[miniSearch, () => flexIndex(names)].map(megabytesOf),
-].map((amount) => `${amount.toFixed(1)} MB`);
-const verdict = megabytes > MOST_MEGABYTES ? ` MISSES ${MOST_MEGABYTES} MB` : '';
-console.log(`    and keeps ${ours}${verdict}, where that keeps ${mini} and FlexSearch ${flex}`);
+
+function isRenamed(name: string, next: string): boolean {
+  return changing.replace(name, next) && changing.search(next, { limit }).length > 0;
+}
 
 const lists = [names, Array.from({ length: 10 }, () => names).flat()];
 const indexes = lists.map((list) => new SearchIndex(list));

@@ -11,10 +11,10 @@ export type FieldName<Item> = {
 }[keyof Item] &
   keyof Item;
 
-/** Visits each string of the item at `index`, with the position of its field. */
+/** Visits each string of an item, with the position of its field. `nameOf` names it in an error. */
 export type FieldReader = (
   item: unknown,
-  index: number,
+  nameOf: () => string,
   visit: (text: string, position: number) => void,
 ) => void;
 
@@ -39,9 +39,9 @@ function readValues(
   });
 }
 
-const readString: FieldReader = (item, index, visit) => {
+const readString: FieldReader = (item, nameOf, visit) => {
   if (typeof item === 'string') return visit(item, 0);
-  throw wrongType(`items[${index}]`, 'a string, unless options.fields is given', item);
+  throw wrongType(nameOf(), 'a string, unless options.fields is given', item);
 };
 
 function namedReader(fields: readonly unknown[]): FieldReader {
@@ -51,10 +51,10 @@ function namedReader(fields: readonly unknown[]): FieldReader {
       return name;
     throw wrongType(`options.fields[${at}]`, 'the name of a property', name);
   });
-  return (item, index, visit) => {
-    if (Object(item) !== item) throw wrongType(`items[${index}]`, 'an object', item);
+  return (item, nameOf, visit) => {
+    if (Object(item) !== item) throw wrongType(nameOf(), 'an object', item);
     const values = names.map((name) => (item as Record<PropertyKey, unknown>)[name]);
-    readValues(values, (position) => `items[${index}].${String(names[position])}`, visit);
+    readValues(values, (position) => `${nameOf()}.${String(names[position])}`, visit);
   };
 }
 
@@ -65,11 +65,11 @@ export function fieldReader(fields: unknown): FieldReader {
   if (typeof fields !== 'function') {
     throw wrongType('options.fields', 'an array of names or a function', fields);
   }
-  return (item, index, visit) => {
+  return (item, nameOf, visit) => {
     const values: unknown = fields(item);
     if (!Array.isArray(values)) {
-      throw wrongType(`options.fields(items[${index}])`, 'an array', values);
+      throw wrongType(`options.fields(${nameOf()})`, 'an array', values);
     }
-    readValues(values, (position) => `options.fields(items[${index}])[${position}]`, visit);
+    readValues(values, (position) => `options.fields(${nameOf()})[${position}]`, visit);
   };
 }

@@ -1,56 +1,163 @@
-import { StringBuilder } from '../strings/string-builder.ts';
+import { unitAt } from '../strings/utf16.ts';
+import { type Cells, END } from './cells.ts';
 import type { FieldReader } from './fields.ts';
-import { spellingsOf } from './spelling.ts';
+import { LAST_FIELD } from './rules.ts';
+import { Signatures } from './signatures.ts';
+import { Speller } from './spelling.ts';
+import { Vocabulary } from './vocabulary.ts';
+
+/** What a deleted row holds. No item of a caller's is equal to it. */
+const DELETED = Symbol();
+
+function hashOf(text: string): number {
+  let hash = 0;
+  for (let at = 0; at < text.length; at++)
+    hash = (Math.imul(hash, 31) + unitAt(text, at)) & 0x3fffffff;
+  return hash;
+}
 
 /**
- * The spellings of every field of a list, with a row for each item. They are joined in one string,
- * since a short string of its own takes several times the room of its text.
+ * A list, with a row for each item: its spellings, and the filters that lead to them. A change only
+ * adds to those, and what it leaves behind can cost time but give no hit. Once the changes amount to
+ * half of the list, or no row is free, all is laid out anew from the spellings.
  */
-export class Rows {
-  readonly #text: string;
-  /** Where each spelling starts in the text, and then where the last one ends. */
-  readonly #offsets: Int32Array;
-  /** The position of each spelling's field. */
-  readonly #positions: Int32Array;
-  /** The first spelling of each row, and then the number of spellings. */
-  readonly #firsts: Int32Array;
+export class Rows<Item> {
+  size = 0;
+  /** The `RowSet` of all that are not deleted, with every block that there is room for. */
+  live: number[] = [];
+  signatures!: Signatures;
+  vocabulary: Vocabulary | undefined;
+  readonly typos: boolean;
+  readonly #read: FieldReader;
+  readonly #speller = new Speller(16);
+  #items: (Item | typeof DELETED)[] = [];
+  /** Of the items that are strings. The engine finds a number many times sooner than a string. */
+  #hashes: number[] = [];
+  #starts: Int32Array = new Int32Array(0);
+  /** The cells that may still be added or deleted before the next layout. */
+  #allowance = 0;
 
-  constructor(items: readonly unknown[], read: FieldReader) {
-    const text = new StringBuilder();
-    const offsets = [0];
-    const positions: number[] = [];
-    const add = (field: string, position: number): void => {
-      for (const spelling of spellingsOf(field)) {
-        text.append(spelling);
-        offsets.push(text.length);
-        positions.push(position);
-      }
-    };
-    this.#firsts = new Int32Array(items.length + 1);
-    items.forEach((item, row) => {
-      read(item, row, add);
-      this.#firsts[row + 1] = positions.length;
-    });
-    this.#text = text.toString();
-    this.#offsets = new Int32Array(offsets);
-    this.#positions = new Int32Array(positions);
+  constructor(read: FieldReader, typos: boolean) {
+    this.#read = read;
+    this.typos = typos;
+    this.#layOut([], []);
   }
 
-  get count(): number {
-    return this.#firsts.length - 1;
+  get cells(): Cells {
+    return this.#speller.cells;
   }
 
-  /** The length of all the spellings, in code units. */
-  get length(): number {
-    return this.#text.length;
+  /** Where the cells of `row` start. */
+  startOf(row: number): number {
+    return this.#starts[row];
   }
 
-  /** The position of the first field in `row` that has a spelling which passes `test`, or Infinity. */
-  firstField(row: number, test: (spelling: string) => boolean): number {
-    for (let at = this.#firsts[row]; at < this.#firsts[row + 1]; at++) {
-      if (test(this.#text.slice(this.#offsets[at], this.#offsets[at + 1])))
-        return this.#positions[at];
+  itemOf(row: number): Item {
+    return this.#items[row] as Item;
+  }
+
+  /** The first row that holds `item`, or -1. */
+  rowOf(item: Item): number {
+    if (typeof item !== 'string') return this.#items.indexOf(item);
+    const hash = hashOf(item);
+    let row = this.#hashes.indexOf(hash);
+    while (row >= 0 && this.#items[row] !== item) row = this.#hashes.indexOf(hash, row + 1);
+    return row;
+  }
+
+  append(items: readonly Item[]): void {
+    const starts = this.#spell(items, (index) => `items[${index}]`);
+    if (this.#allowance < 0 || this.#items.length + items.length > this.#starts.length) {
+      this.#layOut(items, starts);
+    } else {
+      for (const [at, item] of items.entries()) this.#put(this.#items.length, item, starts[at]);
+      this.size += items.length;
     }
-    return Number.POSITIVE_INFINITY;
+  }
+
+  replace(row: number, item: Item): void {
+    const [start] = this.#spell([item], () => 'next');
+    this.#erase(row);
+    this.#put(row, item, start);
+    if (this.#allowance < 0) this.#layOut([], []);
+  }
+
+  delete(row: number): void {
+    this.#erase(row);
+    this.#items[row] = DELETED;
+    this.#hashes[row] = -1;
+    this.live[2 * (row >>> 5) + 1] &= ~(1 << row);
+    this.size--;
+    if (this.#allowance < 0) this.#layOut([], []);
+  }
+
+  /** Writes the spellings of all of `items` or, if one is refused, of none. Returns their starts. */
+  #spell(items: readonly Item[], nameOf: (index: number) => string): number[] {
+    const speller = this.#speller;
+    const { length } = speller;
+    const spell = (text: string, field: number) => speller.spell(text, Math.min(field, LAST_FIELD));
+    try {
+      const starts = items.map((item, index) => {
+        const start = speller.length;
+        this.#read(item, () => nameOf(index), spell);
+        speller.close();
+        return start;
+      });
+      this.#allowance -= speller.length - length;
+      return starts;
+    } catch (error) {
+      speller.cells.fill(0, length);
+      speller.length = length;
+      throw error;
+    }
+  }
+
+  #erase(row: number): void {
+    const start = this.#starts[row];
+    const end = this.cells.indexOf(END, start) + 1;
+    this.cells.fill(0, start, end);
+    this.#allowance -= end - start;
+  }
+
+  #put(row: number, item: Item, start: number): void {
+    this.#items[row] = item;
+    this.#hashes[row] = typeof item === 'string' ? hashOf(item) : -1;
+    this.#starts[row] = start;
+    this.live[2 * (row >>> 5) + 1] |= 1 << row;
+    this.signatures.addRow(row, this.cells, start);
+    this.vocabulary?.addRow(row, this.cells, start);
+  }
+
+  /** Keeps only what the list has now, with `added` at its end, whose cells are at `addedStarts`. */
+  #layOut(added: readonly Item[], addedStarts: readonly number[]): void {
+    const isLive = (_: unknown, row: number): boolean => this.#items[row] !== DELETED;
+    const items = (this.#items.filter(isLive) as Item[]).concat(added);
+    const starts = [...this.#starts.subarray(0, this.#items.length).filter(isLive)].concat(
+      addedStarts,
+    );
+    const blocks = Math.ceil((items.length * 9) / 8 / 32) + 1;
+    const old = this.cells;
+    const cells = new Int32Array(this.#speller.length);
+    let length = 0;
+    starts.forEach((start, row) => {
+      starts[row] = length;
+      for (let at = start; old[at] !== END; at++) cells[length++] = old[at];
+      cells[length++] = END;
+    });
+    this.#speller.cells = cells.slice(0, length);
+    this.#speller.length = length;
+    this.#allowance = length / 2;
+    this.#items = items;
+    this.#hashes = items.map(() => -1);
+    this.#starts = new Int32Array(32 * blocks);
+    this.size = items.length;
+    this.live = [];
+    for (let block = 0; block < blocks; block++) this.live.push(block, 0);
+    this.signatures = new Signatures(blocks, items.length, length);
+    this.vocabulary = this.typos ? new Vocabulary() : undefined;
+    items.forEach((item, row) => {
+      this.#put(row, item, starts[row]);
+    });
+    this.vocabulary?.trim();
   }
 }

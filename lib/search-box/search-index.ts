@@ -1,82 +1,134 @@
-import { checkInteger, checkIterable, checkObject } from '../strings/arguments.ts';
+import {
+  checkBoolean,
+  checkFunction,
+  checkInteger,
+  checkIterable,
+  checkObject,
+} from '../strings/arguments.ts';
+import { checkFieldNames } from './field-names.ts';
 import { type Field, type FieldName, fieldReader } from './fields.ts';
 import { parseQuery } from './query.ts';
-import { type Rank, ranksOf } from './ranks.ts';
 import { Rows } from './rows.ts';
-import { Signatures } from './signatures.ts';
+import { search } from './search.ts';
 
-/** What a `SearchIndex` reads of its items. */
+type Fields<Item> = readonly FieldName<Item>[] | ((item: Item) => readonly Field[]);
+
+/** What a `SearchIndex` reads of its items, and how it finds them. */
 export interface SearchIndexOptions<Item> {
   /**
    * The text to search, the most important first: names of properties, or a function that gives the
    * values. Without it, the items must be strings.
    */
-  fields?: readonly FieldName<Item>[] | ((item: Item) => readonly Field[]) | undefined;
+  fields?: Fields<Item> | undefined;
+  /** Also finds a word that is one edit away from 4 letters on, or two from 6, after all other hits. */
+  typos?: boolean | undefined;
 }
 
 /** The options of `SearchIndex.search`. */
-export interface SearchOptions {
+export interface SearchOptions<Item = unknown> {
   /** The most hits to return. With a limit, a search stops as soon as it has the best ones. */
   limit?: number | undefined;
-}
-
-function limitOf(options: SearchOptions): number {
-  checkObject(options, 'options');
-  const { limit = Number.POSITIVE_INFINITY } = options;
-  if (limit !== Number.POSITIVE_INFINITY) {
-    checkInteger(limit, 'options.limit', 0, Number.MAX_SAFE_INTEGER);
-  }
-  return limit;
+  /** Keeps only the hits that it accepts, before the limit applies. It may not be asked about all. */
+  filter?: ((item: Item) => boolean) | undefined;
 }
 
 /**
  * A list that a person searches by typing: by the words of a query in any order, whatever their
- * case, accents and punctuation. It is a snapshot, so build another when the list changes.
+ * case, accents and punctuation. It reads an item's text when it is given the item.
  *
  * @example
  * new SearchIndex(['Jo Müller', 'John Smith']).search('smi joh'); // ['John Smith']
  */
 export class SearchIndex<Item> {
-  readonly #items: readonly Item[];
-  readonly #rows: Rows;
-  readonly #signatures: Signatures;
+  readonly #rows: Rows<Item>;
+  readonly #names: readonly unknown[];
+  /** How many calls are under way that can run the caller's code. */
+  #calls = 0;
 
+  /** Strings need no `fields`. */
+  constructor(items: Iterable<Item> & Iterable<string>, options?: SearchIndexOptions<Item>);
+  /** Any other items do. */
+  constructor(items: Iterable<Item>, options: SearchIndexOptions<Item> & { fields: Fields<Item> });
+  /** Options that were declared as `SearchIndexOptions` are trusted to have them. */
+  constructor(items: Iterable<Item>, options: Pick<SearchIndexOptions<Item>, 'fields'>);
   constructor(items: Iterable<Item>, options: SearchIndexOptions<Item> = {}) {
     checkIterable(items, 'items');
     checkObject(options, 'options');
-    const read = fieldReader(options.fields);
-    this.#items = [...items];
-    this.#rows = new Rows(this.#items, read);
-    this.#signatures = new Signatures(this.#rows);
+    const { fields, typos = false } = options;
+    checkBoolean(typos, 'options.typos');
+    this.#rows = new Rows(fieldReader(fields), typos);
+    this.#names = Array.isArray(fields) ? [...fields] : [];
+    this.#append([...items]);
+  }
+
+  /** The number of items. */
+  get size(): number {
+    return this.#rows.size;
   }
 
   /**
    * The items that have each word of `query`, the best first. A query with no words gives every
    * item, and one of over 1,000 code units is a `RangeError`.
    */
-  search(query: string, options: SearchOptions = {}): Item[] {
-    const parsed = parseQuery(query);
-    const limit = limitOf(options);
-    if (parsed.words.length === 0) return this.#items.slice(0, limit);
-    const hits = new Set<number>();
-    for (const rank of ranksOf(parsed, this.#rows)) {
-      if (hits.size < limit) this.#addHits(rank, hits, limit);
+  search(query: string, options: SearchOptions<Item> = {}): Item[] {
+    const rows = this.#rows;
+    const parsed = parseQuery(query, rows.typos);
+    checkObject(options, 'options');
+    const { limit = Number.POSITIVE_INFINITY, filter } = options;
+    if (limit !== Number.POSITIVE_INFINITY) {
+      checkInteger(limit, 'options.limit', 0, Number.MAX_SAFE_INTEGER);
     }
-    return [...hits].map((row) => this.#items[row]);
+    if (filter !== undefined) checkFunction(filter, 'options.filter');
+    const accepts = (row: number): boolean => filter === undefined || filter(rows.itemOf(row));
+    return this.#call(() => search(rows, parsed, limit, accepts)).map((row) => rows.itemOf(row));
   }
 
-  /** Adds the new rows of one rank, by field and then in the list's order. */
-  #addHits({ features, fieldOf }: Rank, hits: Set<number>, limit: number): void {
-    const later: [row: number, position: number][] = [];
-    this.#signatures.someRow(features, (row) => {
-      if (hits.has(row)) return false;
-      const position = fieldOf(row);
-      // Nothing further down the list can beat a hit in the first field.
-      if (position === 0) hits.add(row);
-      else if (Number.isFinite(position)) later.push([row, position]);
-      return hits.size === limit;
+  /** Adds items at the end of the list. If one is refused, none is added. */
+  add(...items: Item[]): void {
+    this.#change(() => this.#append(items));
+  }
+
+  /** Deletes the first item that is `===` this one, and says whether there was any. */
+  delete(item: Item): boolean {
+    return this.#changeRowOf(item, (row) => this.#rows.delete(row));
+  }
+
+  /**
+   * Puts `next` in the place of the first item that is `===` this one, and says whether there was any.
+   *
+   * @example
+   * person.name = 'Jo Smith';
+   * index.replace(person, person); // reads the changed item again
+   */
+  replace(item: Item, next: Item): boolean {
+    return this.#changeRowOf(item, (row) => this.#rows.replace(row, next));
+  }
+
+  #append(items: readonly Item[]): void {
+    if (this.#rows.size === 0) checkFieldNames(this.#names, items);
+    this.#rows.append(items);
+  }
+
+  #changeRowOf(item: Item, change: (row: number) => void): boolean {
+    return this.#change(() => {
+      const row = this.#rows.rowOf(item);
+      if (row >= 0) change(row);
+      return row >= 0;
     });
-    later.sort((a, b) => a[1] - b[1]);
-    for (const [row] of later.slice(0, limit - hits.size)) hits.add(row);
+  }
+
+  #change<Result>(change: () => Result): Result {
+    if (this.#calls > 0)
+      throw new TypeError('An index cannot be changed from its filter or its fields');
+    return this.#call(change);
+  }
+
+  #call<Result>(call: () => Result): Result {
+    this.#calls++;
+    try {
+      return call();
+    } finally {
+      this.#calls--;
+    }
   }
 }

@@ -1,15 +1,25 @@
+import { type Cells, CODE_POINT, END } from './cells.ts';
 import { forEachFeature } from './features.ts';
-import type { Rows } from './rows.ts';
+import { type RowSet, union } from './row-set.ts';
 
-/** A unit gives about three features, so about one bit in eight is set. */
-const BITS_PER_UNIT = 24;
+/** A cell gives about three features, so about one bit in eight is set. */
+const BITS_PER_CELL = 22;
 /** Short rows, as in Chinese, meet short queries, which have few features to rule rows out by. */
 const FEWEST_BITS = 256;
 const MOST_BITS = 4096;
+/** A feature says which field has it. The fields from this position on count as one. */
+const LAST_TOLD_APART = 15;
+
+/** What a row must have: all the features of any one list, in one field. */
+export type Clue = readonly (readonly number[])[];
+
+function inField(feature: number, field: number): number {
+  return (feature + Math.imul(field, 0x9e3779b1)) | 0;
+}
 
 /**
- * The first block of 32 rows that is not empty in the slices at the four offsets, or else `end`. A
- * search of a long list spends its time here.
+ * The first block that is not empty in the slices at the first four offsets, or else `end`. A search of
+ * a long list spends its time here.
  */
 function nextBlock(bits: Int32Array, offsets: number[], from: number, end: number): number {
   // Destructuring leaves V8 unsure that these are integers, which costs the loop half its speed.
@@ -28,63 +38,92 @@ function nextBlock(bits: Int32Array, offsets: number[], from: number, end: numbe
  * bit of every row, so one AND tests 32 rows, and a search reads only the slices of its features.
  */
 export class Signatures {
+  /** The last field that has any text, of those that are told apart. */
+  lastField = 0;
   /** The length of a slice. */
   readonly #blocks: number;
   readonly #bits: Int32Array;
   /** How often a bit was set in each slice. */
   readonly #counts: Int32Array;
+  /** A far wider filter of the whole list. Else a feature that no row has would pass an eighth of them. */
+  readonly #anywhere: Int32Array;
+  #row = 0;
+  #field = 0;
 
-  constructor(rows: Rows) {
-    const width = Math.ceil((BITS_PER_UNIT * rows.length) / (rows.count || 1));
+  constructor(blocks: number, rows: number, cells: number) {
+    const width = Math.ceil((BITS_PER_CELL * cells) / (rows || 1));
     this.#counts = new Int32Array(Math.min(Math.max(width, FEWEST_BITS), MOST_BITS));
-    this.#blocks = Math.ceil(rows.count / 32);
-    this.#bits = new Int32Array(this.#counts.length * this.#blocks);
-    let row = 0;
-    const add = (feature: number): void => {
-      const slice = this.#sliceOf(feature);
-      this.#bits[slice * this.#blocks + (row >>> 5)] |= 1 << row;
-      this.#counts[slice]++;
-    };
-    const addAll = (spelling: string): boolean => {
-      forEachFeature(spelling, add);
-      return false;
-    };
-    for (; row < rows.count; row++) rows.firstField(row, addAll);
+    this.#blocks = blocks;
+    this.#bits = new Int32Array(this.#counts.length * blocks);
+    this.#anywhere = new Int32Array(2 ** Math.min(Math.max(29 - Math.clz32(cells), 6), 20));
   }
 
-  /** Visits in order the rows that may have all of `features`, until `visit` returns true. */
-  someRow(features: readonly number[], visit: (row: number) => boolean): void {
-    const blocks = this.#blocks;
-    const slices = features.map((feature) => this.#sliceOf(feature));
-    const offsets = this.#fourSparsest(slices).map((slice) => slice * blocks);
-    for (let block = 0; ; block++) {
-      block = nextBlock(this.#bits, offsets, block, blocks);
-      if (block === blocks) return;
-      let left = -1;
-      for (const slice of slices) left &= this.#bits[slice * blocks + block];
-      for (; left !== 0; left &= left - 1) {
-        if (visit(32 * block + 31 - Math.clz32(left & -left))) return;
+  /** Adds the features of the item whose cells start at `start`. A row never loses any. */
+  addRow(row: number, cells: Cells, start: number): void {
+    this.#row = row;
+    for (let text = start; cells[text] !== END; text = forEachFeature(cells, text, this)) {
+      this.#field = Math.min(cells[text] & CODE_POINT, LAST_TOLD_APART);
+      this.lastField = Math.max(this.lastField, this.#field);
+    }
+  }
+
+  /** For `forEachFeature`. */
+  add(plain: number): void {
+    const feature = inField(plain, this.#field);
+    const slice = this.#sliceOf(feature);
+    this.#bits[slice * this.#blocks + (this.#row >>> 5)] |= 1 << this.#row;
+    this.#counts[slice]++;
+    this.#anywhere[(feature >>> 5) & (this.#anywhere.length - 1)] |= 1 << feature;
+  }
+
+  /** Those of `rows` that may have `clue`, in the given field or else in any. */
+  narrow(rows: RowSet, clue: Clue, only?: number): RowSet {
+    let kept: RowSet = [];
+    for (let field = only ?? 0; field <= (only ?? this.lastField); field++) {
+      for (const features of clue) {
+        const offsets = this.#offsetsOf(features, field);
+        if (offsets !== undefined) kept = union(kept, this.#intersect(rows, offsets));
       }
     }
+    return kept;
+  }
+
+  /** Those of `rows` that are in all the slices at `offsets`. */
+  #intersect(rows: RowSet, offsets: number[]): RowSet {
+    const bits = this.#bits;
+    const hasEveryBlock = rows.length === 2 * this.#blocks;
+    const kept: number[] = [];
+    for (let at = 0; at < rows.length; at += 2) {
+      if (hasEveryBlock) at = 2 * nextBlock(bits, offsets, at >> 1, this.#blocks);
+      if (at === rows.length) break;
+      const block = rows[at];
+      let left = rows[at + 1];
+      for (let slice = 0; slice < offsets.length && left !== 0; slice++)
+        left &= bits[offsets[slice] + block];
+      if (left !== 0) kept.push(block, left);
+    }
+    return kept;
   }
 
   #sliceOf(feature: number): number {
     return ((feature >>> 16) * this.#counts.length) >>> 16;
   }
 
-  /** If there are fewer, one repeats. Sorting them all would be half the cost of a short list's search. */
-  #fourSparsest(slices: readonly number[]): number[] {
-    const chosen: number[] = [];
-    while (chosen.length < 4) {
-      let best = slices[0];
-      let fewest = Number.POSITIVE_INFINITY;
-      for (const slice of slices) {
-        if (this.#counts[slice] >= fewest || chosen.includes(slice)) continue;
-        best = slice;
-        fewest = this.#counts[slice];
-      }
-      chosen.push(best);
+  /** Where the features' slices are, four at least and the sparsest first, unless no row has them all. */
+  #offsetsOf(features: readonly number[], field: number): number[] | undefined {
+    const counts = this.#counts;
+    const slices: number[] = [];
+    for (const plain of features) {
+      const feature = inField(plain, field);
+      if ((this.#anywhere[(feature >>> 5) & (this.#anywhere.length - 1)] & (1 << feature)) === 0)
+        return;
+      const slice = this.#sliceOf(feature);
+      let at = slices.length;
+      for (; at > 0 && counts[slices[at - 1]] > counts[slice]; at--) slices[at] = slices[at - 1];
+      slices[at] = slice;
     }
-    return chosen;
+    while (slices.length < 4) slices.push(slices[0]);
+    for (let at = 0; at < slices.length; at++) slices[at] *= this.#blocks;
+    return slices;
   }
 }

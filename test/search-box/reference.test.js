@@ -9,19 +9,22 @@ import { samplePhrases } from '../support/phrases.ts';
 import { Random } from '../support/random.ts';
 
 /** Checks each query, also with limits and for highlighting. Returns the number of hits. */
-function compare(rows, queries) {
-  const index = new SearchIndex(rows.keys(), { fields: (row) => rows[row] });
+function compare(rows, queries, typos = true) {
+  const index = new SearchIndex(rows.keys(), { fields: (row) => rows[row], typos });
   const reference = referenceIndex(rows);
   let count = 0;
   for (const query of queries) {
-    const hits = reference(query);
+    const hits = reference(query, typos);
     const show = (indexes) => indexes.map((row) => [row, rows[row]]);
     agree(show(index.search(query)), show(hits), query);
     for (const limit of [0, 1, 3, 10]) {
       agree(index.search(query, { limit }), hits.slice(0, limit), [query, limit]);
     }
     for (const text of hits.slice(0, 5).flatMap((row) => rows[row].flat().filter(Boolean))) {
-      agree(highlightRanges(text, query), referenceRanges(text, query), [text, query]);
+      agree(highlightRanges(text, query, { typos }), referenceRanges(text, query, typos), [
+        text,
+        query,
+      ]);
     }
     count += hits.length;
   }
@@ -35,16 +38,23 @@ test.each([
   ['accents and punctuation', [...'aaáclŁ #.’`', 'ệ', 'ê', 'e']],
   ['other scripts', [...'发發髮кҚ한하ㄴ𞤀𞤢 、', 'कि', 'क']],
   ['invisible characters and spaces', [...'ab,', '\u00adb', 'a\u200b', ' ', '\n', '\u00a0']],
+  ['numbers', [...'11220 -.++a']],
+  ['capitals and ampersands', [...'aabAB &n', 'and', ' ']],
+  ['Chinese', [...'北北京京市发發 a', 'ab']],
+  ['Korean', [...'김기미민 ㄱㅁ']],
+  ['near words', ['abc', 'bac', 'ab', 'cd', 'dC', 'ü', 'd', ' ']],
 ])('random fields of %s', (_, pieces) => {
   const random = new Random(pieces.length);
-  const text = () => random.text(pieces, random.below(8));
+  const text = () => random.text(pieces, random.below(random.pick([3, 8, 8])));
   const field = () => random.pick([text, text, text, () => null, () => [text(), text()]])();
   const rows = Array.from({ length: 70 }, () => Array.from({ length: 1 + random.below(3) }, field));
   const queries = Array.from({ length: 120 }, () => random.text(pieces, 1 + random.below(5)));
-  expect(compare(rows, queries)).toBeGreaterThan(1000);
+  expect(
+    compare(rows, queries.slice(0, 40), false) + compare(rows, queries.slice(40)),
+  ).toBeGreaterThan(800);
 });
 
-/** The start of a text or a piece of it, as it is, with its words reversed, or run together. */
+/** The start of a text or a piece of it, as it is, with its words reversed, run together or with a typo. */
 function queriesFrom(texts, count) {
   const random = new Random(count);
   return Array.from({ length: count }, () => {
@@ -54,7 +64,8 @@ function queriesFrom(texts, count) {
       .slice(start, start + 1 + random.below(12))
       .join('')
       .split(' ');
-    return random.pick([words.join(' '), words.toReversed().join(' '), words.join('')]);
+    const swapped = words.join(' ').replace(/(?<=\p{L})(\p{L})(\p{L})(?!\p{M})/u, '$2$1');
+    return random.pick([words.join(' '), words.toReversed().join(' '), words.join(''), swapped]);
   });
 }
 

@@ -33,6 +33,22 @@ describe('words', () => {
     ['頭髮', '头发'],
     ['gence', 'Gəncə'],
     ['казакстан', 'Қазақстан'],
+    ['北京朝阳', '北京市朝阳区'],
+    ['빨간하트', '빨간색 하트'],
+    ['iphone手机', 'iPhone 15 手机壳'],
+    ...['14155550132', '+14155550132', '5550', '1555', '+'].map((query) => [
+      query,
+      '+1 415 555 0132',
+    ]),
+    ['+14155550132', '1 (415) 555-0132'],
+    ['c++', 'C++11'],
+    ['salt and pepper', 'Salt & Pepper'],
+    ['salt & pepper', 'Salt and Pepper'],
+    ['muller and sohne', 'Müller&Söhne'],
+    ['vsc', 'Visual Studio Code'],
+    ['rfs', 'readFileSync'],
+    ['adfi', 'readFileSync'],
+    ['ㅅㅇ', '서울'],
   ])('%j finds %j', (query, text) => expect(finds(query, text)).toBe(true));
 
   test.each([
@@ -45,6 +61,11 @@ describe('words', () => {
     ['joenkoping', 'Jönköping'],
     ['c++', 'C'],
     ['jonh', 'John'],
+    ['北区', '北京市朝阳区'],
+    ['北京区', '北京市朝阳区'],
+    ['北京北', '北京'],
+    ['vc', 'Visual Studio Code'],
+    ['145', '+1 415 555 0132'],
     ['\ud83d', '😀'],
     ['\ude00', '😀'],
   ])('%j does not find %j', (query, text) => expect(finds(query, text)).toBe(false));
@@ -74,11 +95,29 @@ describe('words', () => {
 
 describe('the order', () => {
   test.each([
-    ['york ', [' York', 'Yorkshire', 'New York', 'Newyork']],
+    ['york', [' York', 'Yorkshire', 'New York', 'Newyork']],
+    ['york ', [' York', 'New York', 'Yorkshire', 'Newyork']],
     ['new york', ['New  York', 'New-York', 'York, New', 'Renew York']],
-    ['mueller', ['Müller', 'Muellers', 'Jo Müller']],
-    ['má', ['ma', 'má hồng', 'ma túy']],
-    ['c#', ['C# basics', 'Cobol', 'Learn C#', 'Learn C']],
+    ['mueller', ['Müller', 'Jo Müller', 'Muellers']],
+    ['má', ['má hồng', 'ma', 'ma túy']],
+    ['bò', ['bò rừng', 'bờ', 'bơ']],
+    ['bông', ['cây bông', 'bốn giờ']],
+    ['mưa', ['mưa', 'mửa']],
+    ['물', ['물', '물고기', '무릎']],
+    ['aspirin 25', ['Aspirin 25 mg', 'Aspirin 250 mg', 'Aspirin 2.5 mg']],
+    ['java', ['Intro to Java', 'Intro to JavaScript']],
+    ['3', ['Room 3', '300 Main St', 'Room 300']],
+    ['10.0.1.2', ['10.0.1.2:80', '10.0.1.25']],
+    [':)', ['smile :)', 'frown :(']],
+    ['file', ['a file', 'readFileSync', 'profile']],
+    ['tshirt', ['T-shirt', 'Sweatshirt']],
+    ['salt & pepper', ['Salt & Pepper', 'Salt and Pepper', 'Pepper, salt']],
+    ['北京朝阳', ['北京朝阳', '中国北京朝阳区', '北京市朝阳区']],
+    [
+      'vsc',
+      ['devscripts', 'Visual Studio Code', 'Visual Studio Code Insiders', 'My Very Small Cat'],
+    ],
+    ['c#', ['C# basics', 'Learn C#', 'Cobol', 'Learn C']],
     ['.net', ['The .NET book', 'The net']],
     ["o'b", ['O’Brien', 'Obama']],
     ['saint-e', ['Saint-Étienne', 'Saint Eloi']],
@@ -94,7 +133,7 @@ describe('the order', () => {
 
   test.each([
     ['ma', ['má hồng', 'ma túy']],
-    ['한', ['하나', '한국']],
+    ['하', ['하나', '한국']],
     ['ラ', ['らく', 'ラーメン']],
     ['strauß', ['Strauss', 'Strauß']],
   ])('for %j, which has no accents, is that of the list', (query, items) => {
@@ -103,7 +142,13 @@ describe('the order', () => {
   });
 
   test.each([
-    ['fox', ['x', 'fox'], ['foxes', 'x']],
+    ['badger', ['x', 'badger'], ['badgers', 'x']],
+    ['ann lee', ['Ann', 'Lee'], ['Anna', 'Leeds']],
+    ['australia', ['flag of Australia'], ['koala', ['australia']]],
+    ['bò', [['con bò rừng', 'bò rừng']], [['bơ', 'con bò']]],
+    ['王伟', ['王', '伟'], ['伟', '王']],
+    ['이준', ['이', '준'], ['김', '이준']],
+    ['山田太郎', ['山田', '太郎'], ['小山田', '太郎']],
     ['fox', ['foxes', 'x'], ['x', 'foxes']],
     ['fóx', ['x', 'fóxes'], ['foxes', 'x']],
     ['fox', [['x', 'y', 'foxes']], [null, 'foxes']],
@@ -132,6 +177,13 @@ test.each([
   ['😀 x\ude00 \ud83d', '\ude00 \ud83d', '😀 x[\ude00] [\ud83d]'],
   ['a-b', ' - ', 'a-b'],
   ['', 'a', ''],
+  ['北京市朝阳区', '北京朝阳', '[北京]市[朝阳]区'],
+  ['王', '王伟', '[王]'],
+  ['profile readFile', 'file', 'profile read[File]'],
+  ['+1 415 555 0132', '1555', '+1 4[15 55]5 0132'],
+  ['Salt & Pepper', 'salt and', '[Salt] [&] Pepper'],
+  ['Visual Studio Code', 'vsc', '[V]isual [S]tudio [C]ode'],
+  ['서울시', 'ㅅㅇ', '[서울]시'],
 ])('highlightRanges of %j for %j', (text, query, expected) => {
   const marked = highlightRanges(text, query).reduceRight(
     (rest, { start, end }) =>

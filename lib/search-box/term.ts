@@ -1,0 +1,82 @@
+import { type Features, featuresOf } from './features.ts';
+import { forEachInitials } from './initials.ts';
+import type { Phrase } from './phrase.ts';
+import type { Word } from './query.ts';
+import { type RowSet, within } from './row-set.ts';
+import type { Rows } from './rows.ts';
+import { costOf, type Grades } from './rules.ts';
+import type { Clue } from './signatures.ts';
+import { Typos } from './typos.ts';
+import type { UseTest } from './vocabulary.ts';
+
+export const MISS = Number.POSITIVE_INFINITY;
+
+/** A word of a query, as one search looks for it in one list. */
+export class Term {
+  readonly word: Word;
+  readonly phrase: Phrase;
+  readonly #rows: Rows<unknown>;
+  #typos: Typos[] | undefined;
+  /** The words of the vocabulary that it may be a typo of, by grade. */
+  #near: Map<number, number[]> | undefined;
+  #best = MISS;
+  readonly #consider = (grades: Grades): void => {
+    this.#best = Math.min(this.#best, costOf(grades));
+  };
+
+  constructor(word: Word, phrase: Phrase, rows: Rows<unknown>) {
+    this.word = word;
+    this.phrase = phrase;
+    this.#rows = rows;
+  }
+
+  /** Reads `row`, and gives the cost of the word's best place in it. */
+  costIn(row: number): number {
+    const { patterns, parts, isOpen, mayBeInitials, edits } = this.word;
+    const { cells } = this.#rows;
+    const start = this.#rows.startOf(row);
+    const consider = this.#consider;
+    this.#best = MISS;
+    for (const pattern of patterns)
+      pattern.forEachPlace(cells, start, this.phrase, isOpen, consider);
+    parts?.forEachWay(cells, start, consider);
+    if (this.#best === MISS && mayBeInitials)
+      forEachInitials(patterns[0].letters, cells, start, consider);
+    if (this.#best === MISS && edits > 0) {
+      this.#typos ??= patterns.map(({ letters }) => new Typos(letters, edits));
+      for (const typos of this.#typos)
+        typos.forEachPlace(cells, start, this.phrase.wordCount, consider);
+    }
+    return this.#best;
+  }
+
+  get lastField(): number {
+    return this.#rows.signatures.lastField;
+  }
+
+  /** These features of any of its spellings. */
+  clue(...kinds: Features[]): Clue {
+    return this.word.patterns.map(({ letters }) => featuresOf(letters, kinds));
+  }
+
+  /** These features of any spelling of the whole query. */
+  phraseClue(...kinds: Features[]): Clue {
+    return this.phrase.letters.map((letters) => featuresOf(letters, kinds));
+  }
+
+  narrow(rows: RowSet, clue: Clue, field?: number): RowSet {
+    return this.#rows.signatures.narrow(rows, clue, field);
+  }
+
+  /** Those of `rows` that may have it with typos of this grade. */
+  withTypos(rows: RowSet, grade: number, test?: UseTest): RowSet {
+    const { vocabulary, live } = this.#rows;
+    if (this.#near === undefined) {
+      this.#near = new Map();
+      for (const { letters } of this.word.patterns)
+        vocabulary?.findNear(letters, this.word.edits, this.#near);
+    }
+    const words = this.#near.get(grade);
+    return words && vocabulary ? within(rows, vocabulary.rowsOf(words, live.length / 2, test)) : [];
+  }
+}

@@ -4,10 +4,11 @@ import { runModule } from '../support/child.ts';
 
 const OUTPUTS = {
   'search-column.ts': [
+    'tea: ["Tea","Assam tea","Assam tea"]',
     'maslo: ["Masło 82%"]',
     `flour BAKER'S: ["Baker’s flour, 820 g"]`,
     'كتب: ["كَتَبَ"]',
-    '82: ["Baker’s flour, 820 g","Masło 82%"]',
+    '82: ["Masło 82%","Baker’s flour, 820 g"]',
     '82％: ["Masło 82%","Baker’s flour, 820 g"]',
     'creme_b: ["creme_brulee.jpg","Crème brûlée"]',
     "' OR ''=': []",

@@ -8,7 +8,7 @@ import { evaluate, scratchDirectory } from '../support/child.ts';
 const binary = readFileSync(process.execPath);
 const prefix = `icudt${Number.parseInt(process.versions.icu, 10)}l/`;
 
-// Only on Linux does Node export its ICU, and a distribution's Node keeps the data in a library.
+// Node for macOS is signed, node.exe exports no ICU, and a distribution's keeps the data in a library.
 const canTrim = process.platform === 'linux' && binary.includes(`${prefix}unames.icu`);
 
 /** A copy of Node in which ICU finds no entry of its data that starts with one of `names`. */

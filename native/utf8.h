@@ -3,7 +3,6 @@
 
 #include <cstddef>
 #include <cstdint>
-#include <string>
 
 #include "utf16.h"
 
@@ -53,23 +52,6 @@ inline bool decodeSequence(Bytes bytes, size_t& index, char16_t*& out) {
   *out++ = length == 4 ? trailOf(codePoint) : static_cast<char16_t>(codePoint);
   index += length;
   return true;
-}
-
-// Turns ascending offsets in `text` into offsets in its UTF-8, which must fit in a unit too.
-inline void toUtf8Offsets(Text text, std::u16string& offsets) {
-  size_t index = 0;
-  // With all in 16 bits, compilers make a good vector loop of this.
-  uint16_t extra = 0;
-  for (char16_t& offset : offsets) {
-    for (const uint16_t unit : text.substr(index, offset - index)) {
-      const uint16_t page = unit >> 11U;
-      extra += static_cast<uint16_t>(static_cast<uint16_t>(unit >> 7U) != 0);
-      extra += static_cast<uint16_t>(page != 0);
-      extra -= static_cast<uint16_t>(page == 0x1B);
-    }
-    index = offset;
-    offset += extra;
-  }
 }
 
 }  // namespace icu_strings

@@ -46,6 +46,9 @@ export interface KeySource {
   key(character: string): string;
 }
 
+/** The start and the end of each of some stretches of text, in a row. */
+export type Stretches = Int32Array;
+
 /** The kernels for one source. They work on one chunk at a time. */
 export interface Kernels {
   key(chunk: string): string;
@@ -59,10 +62,10 @@ export interface Kernels {
   prefixTables(prefixes: readonly string[]): Uint8Array;
   /**
    * Looks for one prefix, or those of some tables, in the key of `chunk`, which starts with a
-   * character. The units of the result are the starts and ends of the stretches in which one may
-   * start. The last ends where the search must go on, and may be empty: that is before the end of a
-   * chunk that is not the last, or that holds malformed UTF-8 or a long run of marks. If the last
-   * chunk has no stretch, the result is empty.
+   * character. It writes the stretches in which one may start, and returns how many they are. The
+   * last ends where the search must go on, and may be empty: that is before the end of a chunk that
+   * is not the last, or that holds malformed UTF-8 or a long run of marks. Only the last chunk may
+   * have none.
    *
    * With `ignored`, it looks for one prefix in the chunk itself, but for those bits of each unit.
    */
@@ -70,11 +73,13 @@ export interface Kernels {
     chunk: string | Uint8Array,
     prefixes: string | Uint8Array,
     isLast: boolean,
+    stretches: Stretches,
     ignored?: string,
-  ): string;
+  ): number;
   /**
-   * Reads UTF-8 in place. Returns an index, at or before the first hit of `filter`, up to which the
-   * bytes are valid, but for a sequence that it may cut. It is `to` if there is no hit and no fault.
+   * Reads UTF-8 in place, and writes the next stretch in which a match of `filter` may start, with
+   * offsets that count from `from`. The bytes before it are valid. The end of the bytes, or of a
+   * gigabyte of them, is in a stretch too.
    */
-  skipBytes(bytes: Uint8Array, from: number, to: number, filter: Uint8Array): number;
+  skipBytes(bytes: Uint8Array, from: number, filter: Uint8Array, stretches: Stretches): void;
 }

@@ -10,6 +10,7 @@
 #include "binding/script_source.h"
 #include "caseless/finder.h"
 #include "caseless/folder.h"
+#include "kernels/scalar.h"
 
 namespace icu_strings {
 namespace {
@@ -64,16 +65,47 @@ Napi::Value equalPrefix(State& state, Scratch& scratch, Call call) {
   return integer(call, static_cast<int32_t>(at.a | (at.b << 16U)));
 }
 
-// A view whose buffer is detached, or has shrunk from under it, has no bytes. They stay in place
-// for as long as no JavaScript runs.
-Bytes bytesArgument(Call call, size_t index) {
+// The elements of a typed array, and how many they are. A view whose buffer is detached, or has
+// shrunk from under it, has none. They stay in place for as long as no JavaScript runs.
+std::pair<void*, size_t> arrayArgument(Call call, size_t index, napi_typedarray_type wanted,
+                                       const char* name) {
   napi_typedarray_type type = napi_int8_array;
   size_t size = 0;
   void* data = nullptr;
   const napi_status status =
       napi_get_typedarray_info(call.Env(), call[index], &type, &size, &data, nullptr, nullptr);
-  if (status != napi_ok || type != napi_uint8_array) throwTypeError(call, index, "a Uint8Array");
+  if (status != napi_ok || type != wanted) throwTypeError(call, index, name);
+  return {data, size};
+}
+
+Bytes bytesArgument(Call call, size_t index) {
+  const auto [data, size] = arrayArgument(call, index, napi_uint8_array, "a Uint8Array");
   return {static_cast<const uint8_t*>(data), size};
+}
+
+// Writes the start and the end of each stretch to the array at `index`, and returns their count.
+template <typename Stretches>
+Napi::Value giveStretches(Call call, size_t index, const Stretches& stretches) {
+  if (stretches.empty()) return integer(call, 0);
+  const auto [data, size] = arrayArgument(call, index, napi_int32_array, "an Int32Array");
+  if (size < 2 * stretches.size()) throwTypeError(call, index, "long enough for the stretches");
+  auto* offsets = static_cast<int32_t*>(data);
+  for (const auto& [start, end] : stretches) {
+    *offsets++ = static_cast<int32_t>(start);
+    *offsets++ = static_cast<int32_t>(end);
+  }
+  return integer(call, static_cast<int32_t>(stretches.size()));
+}
+
+void toUtf8Offsets(const Kernel& kernel, Text text, std::vector<Stretch>& stretches) {
+  size_t index = 0;
+  size_t offset = 0;
+  const auto offsetOf = [&](size_t next) {
+    offset += kernel.utf8Length(text.substr(index, next - index));
+    index = next;
+    return offset;
+  };
+  for (Stretch& stretch : stretches) stretch = {offsetOf(stretch.start), offsetOf(stretch.end)};
 }
 
 Napi::Value prefixTables(State& /*state*/, Scratch& /*scratch*/, Call call) {
@@ -101,8 +133,8 @@ Napi::Value findCandidates(State& state, Scratch& scratch, Call call) {
   if (bytes.size > kLongestChunk) throwRangeError(call, 0, "no longer than", kLongestChunk);
   const size_t decoded = state.folder.kernel().decode(bytes, scratch.first);
   const Text text = isString ? textArgument(call, 0, scratch.first) : scratch.first.text();
-  const bool folds = call[3].IsUndefined();
-  const Text ignored = folds ? Text() : textArgument(call, 3, scratch.key, kLongestPrefix);
+  const bool folds = call[4].IsUndefined();
+  const Text ignored = folds ? Text() : textArgument(call, 4, scratch.key, kLongestPrefix);
   // This may run JavaScript, so the tables are fetched after it.
   state.finder.read(text, booleanArgument(call, 2) && decoded == bytes.size, folds);
 
@@ -111,14 +143,16 @@ Napi::Value findCandidates(State& state, Scratch& scratch, Call call) {
     if (prefix.empty()) throwTypeError(call, 1, "a string that is not empty");
     state.finder.lookFor(prefix, ignored);
   } else {
-    const Bytes tables = bytesArgument(call, 1);
-    if (!PrefixFilter::fits(tables.size)) throwTypeError(call, 1, "the tables of some prefixes");
-    state.finder.lookFor(PrefixFilter(tables));
+    const auto filter = PrefixFilter::of(bytesArgument(call, 1));
+    if (!filter) throwTypeError(call, 1, "the tables of some prefixes");
+    state.finder.lookFor(*filter);
   }
 
-  std::u16string& offsets = state.finder.candidates();
-  if (decoded > text.size()) toUtf8Offsets(text, offsets);
-  return Napi::String::New(call.Env(), offsets.data(), offsets.size());
+  std::vector<Stretch>& stretches = state.finder.candidates();
+  if (decoded > text.size()) toUtf8Offsets(state.folder.kernel(), text, stretches);
+  // With no text before a fault, the fault itself is what the caller must get on with.
+  if (decoded == 0 && bytes.size > 0) stretches = {{0, 1}};
+  return giveStretches(call, 3, stretches);
 }
 
 ByteFilter filterArgument(Call call, size_t index) {
@@ -132,10 +166,11 @@ ByteFilter filterArgument(Call call, size_t index) {
 Napi::Value skipBytes(State& state, Scratch& /*scratch*/, Call call) {
   const Bytes bytes = bytesArgument(call, 0);
   const size_t from = indexArgument(call, 1, bytes.size);
-  const size_t to = std::max(from, indexArgument(call, 2, bytes.size));
-  const size_t count =
-      state.folder.kernel().skipBytes({bytes.data + from, to - from}, filterArgument(call, 3));
-  return Napi::Number::New(call.Env(), static_cast<double>(from + count));
+  const ByteFilter filter = filterArgument(call, 2);
+  // The offsets must fit in 32 bits.
+  const Bytes part{bytes.data + from, std::min(bytes.size - from, size_t{1} << 30U)};
+  const size_t stop = state.folder.kernel().skipBytes(part, filter);
+  return giveStretches(call, 3, std::array{scalar::stretchAt(part, stop, filter)});
 }
 
 const Kernel& kernelArgument(Call call, size_t index) {

@@ -43,13 +43,9 @@ void Finder::lookFor(const PrefixFilter& filter) {
   filter.find(key_.text(), hits_);
 }
 
-std::u16string& Finder::candidates() {
+std::vector<Stretch>& Finder::candidates() {
   candidates_.clear();
   if (isLast_ && hits_.empty()) return candidates_;
-  const auto add = [&](size_t start, size_t end) {
-    candidates_.push_back(static_cast<char16_t>(start));
-    candidates_.push_back(static_cast<char16_t>(end));
-  };
 
   // The last character may be cut short, even after the lead of one of its marks, which then looks
   // like another. Each character before it gives at least one unit of key.
@@ -61,10 +57,10 @@ std::u16string& Finder::candidates() {
     if (index < end) continue;
     const size_t floor = end;
     end = folder_->table().characterEnd(text_, index + (splitsPair(text_, index + 1) ? 2 : 1));
-    add(backOverCharacters(end, 1, floor), end);
+    candidates_.push_back({backOverCharacters(end, 1, floor), end});
   }
   // Where nothing is sure, all is a candidate, so that the caller always gets on.
-  add(sure, sure == 0 ? text_.size() : sure);
+  candidates_.push_back({sure, sure == 0 ? text_.size() : sure});
   return candidates_;
 }
 

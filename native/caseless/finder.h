@@ -4,7 +4,6 @@
 #pragma once
 
 #include <cstdint>
-#include <string>
 #include <vector>
 
 #include "caseless/folder.h"
@@ -27,10 +26,10 @@ class Finder {
   void lookFor(Text prefix, Text ignored);
   void lookFor(const PrefixFilter& filter);
 
-  // The starts and ends of stretches of the text, in ascending order, outside which no match
-  // starts. The last ends where the search must go on, and may be empty. If the text is the last
-  // and has no stretch, there is nothing at all.
-  std::u16string& candidates();
+  // Stretches of the text, in ascending order, outside which no match starts. The last ends where
+  // the search must go on, and may be empty. If the text is the last and has no stretch, there is
+  // none at all.
+  std::vector<Stretch>& candidates();
 
  private:
   [[nodiscard]] size_t endBeforeLongRun(Text text) const;
@@ -44,7 +43,7 @@ class Finder {
   size_t reach_ = 0;
   KeyBuffer key_{kSlack};
   std::vector<uint32_t> hits_;
-  std::u16string candidates_;
+  std::vector<Stretch> candidates_;
 };
 
 }  // namespace icu_strings

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cstring>
 
 #include "kernels/target.h"
 
@@ -18,31 +19,57 @@ static_assert((4 * kLongestStride) + kSampleLength <= kSlack);
 // The groups of the short prefixes of each length. A first unit picks one of the two.
 constexpr std::array<std::array<unsigned, 2>, 6> kGroups{
     {{}, {0, 0}, {1, 1}, {2, 3}, {4, 5}, {6, 7}}};
+constexpr std::array<uint8_t, 8> kLengthOfGroup{1, 2, 3, 3, 4, 4, 5, 5};
 // A cell of pairs rules a group out at each offset that its prefixes reach, from the top byte down.
 constexpr std::array<uint8_t, 4> kNoPair{0xF0, 0xFC, 0xFE, 0xFF};
 // More prefixes than this would have too many of the pairs of any alphabet.
-constexpr ptrdiff_t kMostShort = 256;
+constexpr size_t kMostShort = 256;
 
-constexpr size_t kHeaderSize = 2;
-constexpr size_t kBytesPerPrefix = 128;
-constexpr size_t kSmallestTable = size_t{1} << 13U;
-constexpr size_t kLargestTable = size_t{1} << 18U;
+constexpr uint8_t kFewestHashBits = 12;
+constexpr uint8_t kMostHashBits = 27;
+// Only so many bits of the second unit of a pair count, so that the cells for "any unit" are few.
+constexpr uint8_t kSecondBits = 5;
+constexpr uint8_t kFewestPairBits = 11;
+constexpr uint8_t kMostPairBits = 16;
 
 constexpr uint64_t kMultiplier = 0x9E3779B97F4A7C15;
 constexpr uint8_t kGoesOn = 0x80;
 
-uint64_t hashSample(const char16_t* units) {
-  const auto at = [&](size_t index) { return uint64_t{units[index]} << (16 * index); };
-  return (at(0) | at(1) | at(2) | at(3)) * kMultiplier;
+uint8_t bitsFor(size_t cells, uint8_t fewest, uint8_t most) {
+  uint8_t bits = fewest;
+  while (bits < most && (size_t{1} << bits) < cells) ++bits;
+  return bits;
 }
 
-// The head of a prefix is as long as all of its pass are sure to be. For a short one, whose stride
-// is 0, that is one unit.
-size_t headLength(size_t stride) { return stride == 0 ? 1 : kSampleLength + stride - 1; }
+// A prefix gets 256 cells for as long as the tables fit the CPU's cache, and never under 24.
+size_t hashCellsFor(size_t count) {
+  return std::max(std::min(256 * count, size_t{1} << 18U), 24 * count);
+}
 
-uint64_t hashHead(const char16_t* units, size_t stride) {
-  if (stride == 0) return *units * kMultiplier;
-  return ((hashSample(units) >> 16U) + (hashSample(units + stride - 1) >> 1U)) * kMultiplier;
+uint64_t sampleAt(const char16_t* units) {
+  const auto at = [&](size_t index) { return uint64_t{units[index]} << (16 * index); };
+  return at(0) | at(1) | at(2) | at(3);
+}
+
+// Eight bytes, the first of them lowest.
+uint64_t wordAt(const uint8_t* bytes) {
+  uint64_t word = 0;
+  std::memcpy(&word, bytes, sizeof word);
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+  word = __builtin_bswap64(word);
+#endif
+  return word;
+}
+
+uint64_t hashSample(const char16_t* units) { return sampleAt(units) * kMultiplier; }
+
+// It hashes the first and the last four of `length` units, and reads four even if there are fewer.
+ICU_STRINGS_INLINE uint64_t hashHead(const char16_t* units, size_t length) {
+  const size_t part = std::min(length, kSampleLength);
+  const size_t excess = 16 * (kSampleLength - part);
+  const uint64_t first = (sampleAt(units) << excess) * kMultiplier;
+  const uint64_t last = (sampleAt(units + length - part) << excess) * kMultiplier;
+  return ((first >> 16U) + (last >> 1U)) * kMultiplier;
 }
 
 uint64_t extended(uint64_t hash, char16_t unit) { return (hash + unit) * kMultiplier; }
@@ -50,130 +77,181 @@ uint64_t extended(uint64_t hash, char16_t unit) { return (hash + unit) * kMultip
 // The end of a prefix sets two of the other seven bits, so that few others in its cell pass for it.
 unsigned endBits(uint64_t hash) {
   const auto bit = [&](unsigned from) { return 1U << ((((hash >> from) & 0xFFU) * 7) >> 8U); };
-  return bit(24) | bit(32);
+  return bit(20) | bit(28);
 }
 
-size_t cellOf(uint64_t hash, size_t size) { return hash >> (64 - lowestSetBit(size)); }
+size_t cellOf(uint64_t hash, unsigned bits) { return hash >> (64 - bits); }
 
-// Only five bits of the second unit count, so that the cells for "any unit" are few.
-size_t cellOfPair(size_t first, size_t second, size_t size) {
-  return (((first * 32) + (second % 32)) * 4) & (size - 1);
+size_t cellOfPair(size_t first, size_t second, unsigned bits) {
+  return ((first * 32) + (second % 32)) & ((1U << bits) - 1);
 }
 
-void addShort(Text prefix, uint8_t* pairs, size_t size) {
+// The cells of the pairs at four positions in a row, in 16 bits each.
+uint64_t cellsOfPairs(const char16_t* units, unsigned bits) {
+  constexpr uint64_t kEach = 0x0001000100010001;
+  const uint64_t firstBits = kEach * (((1U << bits) - 1) & ~31U);
+  return ((sampleAt(units) << 5U) & firstBits) | (sampleAt(units + 1) & (kEach * 31));
+}
+
+void addShort(Text prefix, uint8_t* pairs, unsigned bits) {
   const unsigned group = kGroups[prefix.size()][prefix[0] % 2];
   for (size_t offset = 0; offset < std::min(prefix.size(), kNoPair.size()); ++offset) {
     for (size_t next = 0; next < 32; ++next) {
       if (offset + 1 < prefix.size() && next != prefix[offset + 1] % 32U) continue;
-      pairs[cellOfPair(prefix[offset], next, size) + 3 - offset] &= ~(1U << group);
+      pairs[(8 * cellOfPair(prefix[offset], next, bits)) + 7 - offset] &= ~(1U << group);
     }
   }
+}
+
+void addStart(Text prefix, size_t headLength, uint8_t* starts, unsigned bits) {
+  std::array<char16_t, kSampleLength + kLongestStride> head{};
+  prefix.copy(head.data(), headLength);
+  uint64_t hash = hashHead(head.data(), headLength);
+  for (const char16_t unit : prefix.substr(headLength)) {
+    starts[cellOf(hash, bits)] |= kGoesOn;
+    hash = extended(hash, unit);
+  }
+  starts[cellOf(hash, bits)] |= endBits(hash);
 }
 
 }  // namespace
 
 std::vector<uint8_t> PrefixFilter::build(const std::vector<std::u16string>& prefixes) {
-  const auto countBelow = [&](size_t length) {
+  const auto countBelow = [&](size_t length) -> size_t {
     return std::count_if(prefixes.begin(), prefixes.end(),
                          [&](Text prefix) { return prefix.size() < length; });
   };
   // If there has to be a short pass, it takes all that it can, which lengthens the other's stride.
-  const bool hasShort = countBelow(kSampleLength) > 0;
-  const size_t shortestLong =
-      hasShort && countBelow(kGroups.size()) <= kMostShort ? kGroups.size() : kSampleLength;
-  size_t stride = 0;
+  const bool takesMore = countBelow(kSampleLength) > 0 && countBelow(kGroups.size()) <= kMostShort;
+  const size_t shortestLong = takesMore ? kGroups.size() : kSampleLength;
+  const size_t shortCount = countBelow(shortestLong);
+  size_t stride = kLongestStride;
   for (const Text prefix : prefixes) {
-    if (prefix.size() < shortestLong) continue;
-    stride = std::min(prefix.size() - kSampleLength + 1, stride == 0 ? kLongestStride : stride);
+    if (prefix.size() >= shortestLong) stride = std::min(prefix.size() - kSampleLength + 1, stride);
   }
-  size_t size = kSmallestTable;
-  while (size < std::min(prefixes.size() * kBytesPerPrefix, kLargestTable)) size *= 2;
+  const Header header{
+      static_cast<uint8_t>(shortCount < prefixes.size()), static_cast<uint8_t>(shortCount > 0),
+      static_cast<uint8_t>(stride),
+      bitsFor(hashCellsFor(prefixes.size()), kFewestHashBits, kMostHashBits),
+      bitsFor(32 * shortCount, shortCount > 0 ? kFewestPairBits : kSecondBits, kMostPairBits)};
 
-  std::vector<uint8_t> tables{static_cast<uint8_t>(stride), static_cast<uint8_t>(hasShort)};
-  tables.resize(kHeaderSize + (3 * size));
-  uint8_t* const samples = &tables[kHeaderSize];
-  uint8_t* const pairs = samples + size;
-  uint8_t* const starts = pairs + size;
-  for (size_t index = 0; index < size; ++index) pairs[index] = kNoPair[index % 4];
+  std::vector<uint8_t> tables(header.size());
+  std::memcpy(tables.data(), &header, sizeof header);
+  uint8_t* const samples = &tables[sizeof header];
+  uint8_t* const starts = &tables[header.startsOffset()];
+  uint8_t* const pairs = &tables[header.pairsOffset()];
+  for (size_t cell = 0; cell < size_t{1} << header.pairBits; ++cell) {
+    std::copy(kNoPair.begin(), kNoPair.end(), pairs + (8 * cell) + 4);
+  }
   for (const Text prefix : prefixes) {
-    const size_t offsets = prefix.size() < shortestLong ? 0 : stride;
-    if (offsets == 0) addShort(prefix, pairs, size);
-    for (size_t offset = 0; offset < offsets; ++offset) {
-      samples[cellOf(hashSample(&prefix[offset]), size)] |= 1U << offset;
+    if (prefix.size() < shortestLong) {
+      addShort(prefix, pairs, header.pairBits);
+      addStart(prefix, prefix.size(), starts, header.hashBits);
+      continue;
     }
-    uint64_t hash = hashHead(prefix.data(), offsets);
-    for (const char16_t unit : prefix.substr(headLength(offsets))) {
-      starts[cellOf(hash, size)] |= kGoesOn;
-      hash = extended(hash, unit);
+    for (size_t offset = 0; offset < stride; ++offset) {
+      samples[cellOf(hashSample(&prefix[offset]), header.hashBits)] |= 1U << offset;
     }
-    starts[cellOf(hash, size)] |= endBits(hash);
+    addStart(prefix, kSampleLength + stride - 1, starts, header.hashBits);
   }
   return tables;
 }
 
-bool PrefixFilter::fits(size_t size) {
-  const size_t each = size / 3;
-  return size % 3 == kHeaderSize && each >= kSmallestTable && (each & (each - 1)) == 0;
+PrefixFilter::PrefixFilter(Bytes tables, Header header)
+    : header_(header),
+      samples_(tables.data + sizeof header),
+      starts_(tables.data + header.startsOffset()),
+      pairs_(tables.data + header.pairsOffset()) {}
+
+std::optional<PrefixFilter> PrefixFilter::of(Bytes tables) {
+  Header header{};
+  if (tables.size >= sizeof header) std::memcpy(&header, tables.data, sizeof header);
+  const bool isInRange = header.stride >= 1 && header.stride <= kLongestStride &&
+                         header.hashBits >= kFewestHashBits && header.hashBits <= kMostHashBits &&
+                         header.pairBits >= kSecondBits && header.pairBits <= kMostPairBits;
+  if (!isInRange || header.size() != tables.size) return std::nullopt;
+  return PrefixFilter(tables, header);
 }
 
-PrefixFilter::PrefixFilter(Bytes tables)
-    : size_(tables.size / 3),
-      stride_(std::min<size_t>(tables.data[0], kLongestStride)),
-      hasShort_(tables.data[1] != 0),
-      samples_(tables.data + kHeaderSize),
-      pairs_(samples_ + size_),
-      starts_(pairs_ + size_) {}
-
 void PrefixFilter::find(Text key, std::vector<uint32_t>& hits) const {
-  if (stride_ != 0) findLong(key, hits);
-  if (hasShort_) findShort(key, hits);
+  if (header_.hasLong != 0) findLong(key, hits);
+  if (header_.hasShort != 0) findShort(key, hits);
   std::sort(hits.begin(), hits.end());
 }
 
 void PrefixFilter::findLong(Text key, std::vector<uint32_t>& hits) const {
-  const auto offsetsAt = [key, samples = samples_, size = size_](size_t index) {
-    return uint32_t{samples[cellOf(hashSample(key.data() + index), size)]};
+  const size_t stride = header_.stride;
+  const auto offsetsAt = [samples = samples_, bits = header_.hashBits](const char16_t* units) {
+    return uint32_t{samples[cellOf(hashSample(units), bits)]};
   };
-  const size_t stride = stride_;
-  for (size_t index = 0; index < key.size(); index += 4 * stride) {
-    uint32_t offsets = offsetsAt(index) | (offsetsAt(index + stride) << 8U) |
-                       (offsetsAt(index + (2 * stride)) << 16U) |
-                       (offsetsAt(index + (3 * stride)) << 24U);
-    for (; offsets != 0; offsets &= offsets - 1) {
-      const size_t bit = lowestSetBit(offsets);
-      check(key, index + (bit / 8 * stride) - (bit % 8), stride, hits);
-    }
-  }
+  const auto suspectsAt = [=](size_t step) {
+    const char16_t* units = key.data() + (4 * stride * step);
+    return offsetsAt(units) | (offsetsAt(units + stride) << 8U) |
+           (offsetsAt(units + (2 * stride)) << 16U) | (offsetsAt(units + (3 * stride)) << 24U);
+  };
+  const auto headOf = [=](size_t step, size_t bit) {
+    return Head{(((4 * step) + (bit / 8)) * stride) - (bit % 8), kSampleLength + stride - 1};
+  };
+  runPass(key, (key.size() + (4 * stride) - 1) / (4 * stride), suspectsAt, headOf, hits);
 }
 
 void PrefixFilter::findShort(Text key, std::vector<uint32_t>& hits) const {
-  const auto cellAt = [units = key.data(), pairs = pairs_, size = size_](size_t index) {
-    const uint8_t* cell = pairs + cellOfPair(units[index], units[index + 1], size);
-    return uint64_t{cell[0] | (cell[1] << 8U) | (cell[2] << 16U) | (uint32_t{cell[3]} << 24U)};
+  const auto groupsAt = [pairs = pairs_](size_t cell, size_t position) {
+    return wordAt(pairs + (8 * cell) + 4 - position);
   };
-  // Its lowest byte has the groups that cannot start three units before `index`.
+  // Its lowest byte has the groups that cannot start three units before the step.
   uint64_t ruledOut = 0;
-  for (size_t index = 0; index < key.size() + 3; index += 4, ruledOut >>= 32U) {
-    ruledOut |= cellAt(index) | (cellAt(index + 1) << 8U) | (cellAt(index + 2) << 16U) |
-                (cellAt(index + 3) << 24U);
-    for (auto groups = static_cast<uint32_t>(~ruledOut); groups != 0; groups &= groups - 1) {
-      check(key, index + (lowestSetBit(groups) / 8) - 3, 0, hits);
+  const auto suspectsAt = [&ruledOut, groupsAt, key, bits = header_.pairBits](size_t step) {
+    const uint64_t cells = cellsOfPairs(key.data() + (4 * step), bits);
+    ruledOut = (ruledOut >> 32U) | groupsAt(cells & 0xFFFFU, 0) |
+               groupsAt(static_cast<uint32_t>(cells) >> 16U, 1) |
+               groupsAt((cells >> 32U) & 0xFFFFU, 2) | groupsAt(cells >> 48U, 3);
+    return static_cast<uint32_t>(~ruledOut);
+  };
+  const auto headOf = [](size_t step, size_t bit) {
+    return Head{(4 * step) + (bit / 8) - 3, kLengthOfGroup[bit % 8]};
+  };
+  runPass(key, (key.size() + 6) / 4, suspectsAt, headOf, hits);
+}
+
+// A step is four positions. `suspectsAt` is called for each in turn, and gives a byte for each
+// position, with a bit for each suspect. Which steps have one is too random to predict, so
+// they are first gathered as the bits of a word.
+template <typename SuspectsAt, typename HeadOf>
+void PrefixFilter::runPass(Text key, size_t stepCount, SuspectsAt suspectsAt, HeadOf headOf,
+                           std::vector<uint32_t>& hits) const {
+  std::array<uint32_t, 64> suspects{};
+  for (size_t first = 0; first < stepCount; first += suspects.size()) {
+    // The lowest bit, and the first of `suspects`, are for the last step.
+    const size_t last = std::min(first + suspects.size(), stepCount) - 1;
+    uint64_t pending = 0;
+    for (size_t step = first; step <= last; ++step) {
+      const uint32_t bits = suspectsAt(step);
+      suspects[last - step] = bits;
+      pending = (2 * pending) + static_cast<uint64_t>(bits != 0);
+    }
+    for (; pending != 0; pending &= pending - 1) {
+      const size_t at = lowestSetBit(pending);
+      for (uint32_t bits = suspects[at]; bits != 0; bits &= bits - 1) {
+        const Head head = headOf(last - at, lowestSetBit(bits));
+        if (seemsPrefix(key, head)) hits.push_back(static_cast<uint32_t>(head.start));
+      }
     }
   }
 }
 
-// Adds `start` if a prefix of that pass seems to stand there. One before the key has wrapped
-// around.
-void PrefixFilter::check(Text key, size_t start, size_t stride, std::vector<uint32_t>& hits) const {
-  if (start >= key.size()) return;
-  uint64_t hash = hashHead(&key[start], stride);
-  const size_t longest = std::min(key.size() - start, kLongestPrefix);
-  for (size_t length = headLength(stride); length <= longest; ++length) {
-    const unsigned cell = starts_[cellOf(hash, size_)];
-    if ((~cell & endBits(hash)) == 0) return hits.push_back(static_cast<uint32_t>(start));
-    if (cell < kGoesOn) return;
-    hash = extended(hash, *(key.data() + start + length));
+inline bool PrefixFilter::seemsPrefix(Text key, Head head) const {
+  if (head.start >= key.size()) return false;
+  const char16_t* units = &key[head.start];
+  uint64_t hash = hashHead(units, head.length);
+  const size_t longest = std::min(key.size() - head.start, kLongestPrefix);
+  for (size_t length = head.length; length <= longest; ++length) {
+    const unsigned cell = starts_[cellOf(hash, header_.hashBits)];
+    if ((~cell & endBits(hash)) == 0) return true;
+    if (cell < kGoesOn) return false;
+    hash = extended(hash, units[length]);
   }
+  return false;
 }
 
 }  // namespace icu_strings

@@ -82,7 +82,25 @@ class Algorithms {
     return starts.size();
   }
 
+  static size_t utf8Length(Text text) {
+    size_t length = text.size();
+    for (size_t start = 0; start < text.size(); start += Block<V>::kSize) {
+      const auto units = Block<V>::load(text.data() + start);
+      const uint64_t inText = Lanes<V>::firstBits(text.size() - start);
+      const uint64_t twoOrMore = inRange(units, 0, 0x7F).falseBits() & inText;
+      if (twoOrMore == 0) continue;
+      const auto underThree = inRange(units, 0, 0x7FF).either(inRange(units, kFirstLead, 0x7FF));
+      length += countSetBits(twoOrMore) + countSetBits(underThree.falseBits() & inText);
+    }
+    return length;
+  }
+
  private:
+  // Whether each unit is `first`, but for the bits of `low`.
+  static ICU_STRINGS_INLINE Lanes<V> inRange(const Block<V>& units, char16_t first, char16_t low) {
+    return Lanes<V>::equal(units.bitOr(Block<V>::splat(low)), Block<V>::splat(first | low));
+  }
+
   class WideProbe {
    public:
     explicit ICU_STRINGS_INLINE WideProbe(const Probe& probe)

@@ -50,6 +50,20 @@ struct Avx2 {
   static Vector widen(const uint8_t* bytes) {
     return _mm256_cvtepu8_epi16(_mm_loadu_si128(reinterpret_cast<const __m128i*>(bytes)));
   }
+  template <int kBits>
+  static Vector shiftLeft(Vector v) {
+    return _mm256_slli_epi16(v, kBits);
+  }
+  static char16_t* storeEight(char16_t* units, __m128i v, uint64_t bits) {
+    const auto* shuffle = reinterpret_cast<const __m128i*>(kLaneShuffles.bytes[bits].data());
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(units),
+                     _mm_shuffle_epi8(v, _mm_loadu_si128(shuffle)));
+    return units + kLaneShuffles.counts[bits];
+  }
+  static char16_t* storeChosen(char16_t* units, Vector v, uint64_t bits) {
+    char16_t* middle = storeEight(units, _mm256_castsi256_si128(v), bits & 0xFFU);
+    return storeEight(middle, _mm256_extracti128_si256(v, 1), bits >> 8U);
+  }
   static Vector splatByte(uint8_t byte) { return _mm256_set1_epi8(static_cast<char>(byte)); }
   static Vector byteOr(Vector a, Vector b) { return _mm256_or_si256(a, b); }
   static Vector byteAnd(Vector a, Vector b) { return _mm256_and_si256(a, b); }
@@ -70,6 +84,7 @@ const Kernel kAvx2Kernel{"avx2",
                          Algorithms<Avx2>::equalPrefix,
                          Algorithms<Avx2>::probe,
                          ByteAlgorithm<Avx2>::decode,
+                         Algorithms<Avx2>::utf8Length,
                          ByteAlgorithm<Avx2>::skipBytes};
 
 }  // namespace icu_strings

@@ -3,7 +3,7 @@
 #ifdef ICU_STRINGS_X64
 #include <immintrin.h>
 
-ICU_STRINGS_BEGIN_TARGET("avx512f,avx512bw")
+ICU_STRINGS_BEGIN_TARGET("avx512f,avx512bw,avx512vbmi2,popcnt")
 #include "kernels/algorithms.h"
 #include "kernels/byte_algorithm.h"
 
@@ -45,6 +45,15 @@ struct Avx512 {
   static Vector widen(const uint8_t* bytes) {
     return _mm512_cvtepu8_epi16(_mm256_loadu_si256(reinterpret_cast<const __m256i*>(bytes)));
   }
+  template <int kBits>
+  static Vector shiftLeft(Vector v) {
+    return _mm512_slli_epi16(v, kBits);
+  }
+  // Compressing straight to memory is very slow on Zen 4.
+  static char16_t* storeChosen(char16_t* units, Vector v, uint64_t bits) {
+    store(units, _mm512_maskz_compress_epi16(static_cast<Mask>(bits), v));
+    return units + _mm_popcnt_u32(static_cast<Mask>(bits));
+  }
   static Vector splatByte(uint8_t byte) { return _mm512_set1_epi8(static_cast<char>(byte)); }
   static Vector byteOr(Vector a, Vector b) { return _mm512_or_si512(a, b); }
   static Vector byteAnd(Vector a, Vector b) { return _mm512_and_si512(a, b); }
@@ -66,6 +75,7 @@ const Kernel kAvx512Kernel{"avx512",
                            Algorithms<Avx512>::equalPrefix,
                            Algorithms<Avx512>::probe,
                            ByteAlgorithm<Avx512>::decode,
+                           Algorithms<Avx512>::utf8Length,
                            ByteAlgorithm<Avx512>::skipBytes};
 
 }  // namespace icu_strings

@@ -72,6 +72,11 @@ struct Lanes {
     return trueBits() ^ kOneBitPerLane;
   }
 
+  // The bits of the first `count` lanes, which may be more than there are.
+  static ICU_STRINGS_INLINE uint64_t firstBits(size_t count) {
+    return count < Block<V>::kSize ? (uint64_t{1} << (count * V::kBitsPerLane)) - 1 : ~uint64_t{0};
+  }
+
   static ICU_STRINGS_INLINE size_t first(uint64_t bits) {
     return lowestSetBit(bits) / V::kBitsPerLane;
   }

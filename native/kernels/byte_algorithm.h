@@ -1,4 +1,4 @@
-// Kernel::decode and Kernel::skipBytes, written once over an instruction set `V`.
+// The kernel's functions on UTF-8, written once over an instruction set `V`.
 //
 // A truth value is the top bit of a byte, or its being zero. That needs only arithmetic, which
 // every instruction set has, and leaves the registers once in a step. `V` supplies, on a register
@@ -8,6 +8,9 @@
 //   byteMax
 //   byteSubtract   unsigned, stopping at zero
 //   widen          a Vector of the next kLanes bytes
+//   shiftLeft<n>   on each lane of a Vector
+//   storeChosen    stores the lanes of a Vector that have a bit, and returns the end of those. It
+//                  may write a whole Vector.
 //   topBits        the top bit of each lane, as an integer
 #pragma once
 
@@ -24,9 +27,13 @@ class ByteAlgorithm {
     size_t index = 0;
     while (index + V::kByteLanes + kLongestSequence <= bytes.size) {
       const uint8_t* step = bytes.data + index;
+      const uint64_t others = V::topBits(V::loadBytes(step));
+      if (others != 0 && index >= kLongestSequence && isAllOfBmp(step)) {
+        index += decodeBmp(step, out);
+        continue;
+      }
       V::store(out, V::widen(step));
       V::store(out + V::kLanes, V::widen(step + V::kLanes));
-      const uint64_t others = V::topBits(V::loadBytes(step));
       if (others == 0) {
         index += V::kByteLanes;
         out += V::kByteLanes;
@@ -34,7 +41,7 @@ class ByteAlgorithm {
       }
       index += lowestSetBit(others);
       out += lowestSetBit(others);
-      // A word in another script is decoded a sequence at a time.
+      // A fault, or a word with a longer sequence, is decoded a sequence at a time.
       do {
         if (!decodeSequence(bytes, index, out)) return scalar::decodeFrom(bytes, index, out, text);
       } while (index < bytes.size && bytes.data[index] >= 0x80);
@@ -157,38 +164,84 @@ class ByteAlgorithm {
     return greatest;
   }
 
-  // Table 3-7 of the Unicode Standard, judging each byte by those before it.
+  static ICU_STRINGS_INLINE Vector isContinuation(Vector v) {
+    return V::byteAndNot(v, V::byteAdd(v, v));
+  }
+
+  // A fault sets a top bit in the one, or makes a zero in the other.
+  struct Faults {
+    Vector tops;
+    Vector zeros;
+
+    [[nodiscard]] ICU_STRINGS_INLINE bool any() const {
+      return (V::topBits(tops) | zeroBits(zeros)) != 0;
+    }
+  };
+
+  // Table 3-7 of the Unicode Standard, judging each of a register of bytes by the three before it.
+  template <bool kHasSupplementary>
+  static ICU_STRINGS_INLINE void addFaults(const uint8_t* bytes, Faults& faults) {
+    auto& [tops, zeros] = faults;
+    const Vector current = V::loadBytes(bytes);
+    const Vector previous = V::loadBytes(bytes - 1);
+    Vector isOwed = V::byteOr(atLeast(previous, 0xC0), atLeast(V::loadBytes(bytes - 2), 0xE0));
+    if constexpr (kHasSupplementary) {
+      isOwed = V::byteOr(isOwed, atLeast(V::loadBytes(bytes - 3), 0xF0));
+      // What must not come before: F0 below 0x90, F4 from there on, and never anything higher.
+      const Vector four =
+          V::byteMin(V::byteSubtract(V::byteOr(current, V::splatByte(0x0F)), V::splatByte(0x8F)),
+                     V::splatByte(4));
+      zeros = V::byteMin(zeros, V::byteXor(previous, V::byteXor(four, V::splatByte(0xF0))));
+      tops = V::byteOr(tops, atLeast(previous, 0xF5));
+    }
+    tops = V::byteOr(tops, V::byteXor(isOwed, isContinuation(current)));
+    // Nor E0 below 0xA0, nor ED from there on.
+    const Vector thirteen =
+        V::byteSubtract(V::byteAnd(current, V::splatByte(0xA0)), V::splatByte(0xA0 - 13));
+    zeros = V::byteMin(zeros, V::byteXor(previous, V::byteXor(thirteen, V::splatByte(0xE0))));
+    // C0 and C1 could only begin an overlong form.
+    zeros = V::byteMin(zeros, V::byteXor(V::byteOr(current, V::splatByte(1)), V::splatByte(0xC1)));
+  }
+
+  // Whether a register of bytes, which follows a whole sequence, has only valid ones of up to
+  // three.
+  static ICU_STRINGS_INLINE bool isAllOfBmp(const uint8_t* bytes) {
+    Faults faults{atLeast(V::loadBytes(bytes), 0xF0), V::splatByte(0xFF)};
+    addFaults<false>(bytes, faults);
+    return !faults.any();
+  }
+
+  // Each lane has the unit of the sequence that starts there, if one does.
+  static ICU_STRINGS_INLINE typename V::Vector unitsAt(const uint8_t* bytes) {
+    const auto lead = V::widen(bytes);
+    const auto two =
+        V::subtract(V::add(V::template shiftLeft<6>(lead), V::widen(bytes + 1)), V::splat(0x3080));
+    const auto three =
+        V::subtract(V::add(V::template shiftLeft<6>(two), V::widen(bytes + 2)), V::splat(0x80));
+    const auto longer = V::select(V::atMost(lead, V::splat(0xDF)), two, three);
+    return V::select(V::atMost(lead, V::splat(0x7F)), lead, longer);
+  }
+
+  // Decodes such a register up to a sequence that starts in its last three bytes, and so may be cut
+  // short. Returns how many bytes that is.
+  static ICU_STRINGS_INLINE size_t decodeBmp(const uint8_t* bytes, char16_t*& out) {
+    constexpr size_t kSure = V::kByteLanes - 3;
+    const uint64_t starts = ~V::topBits(isContinuation(V::loadBytes(bytes)));
+    const uint64_t chosen = starts & ((uint64_t{1} << kSure) - 1);
+    out = V::storeChosen(out, unitsAt(bytes), chosen & ((uint64_t{1} << V::kLanes) - 1));
+    out = V::storeChosen(out, unitsAt(bytes + V::kLanes), chosen >> V::kLanes);
+    // The bytes may have changed since they were checked, and have no start there.
+    return kSure + lowestSetBit((starts >> kSure) | 4U);
+  }
+
   template <bool kHasSupplementary>
   static ICU_STRINGS_INLINE bool hasFaultOrAlarm(const uint8_t* step, const WideFilter& filter) {
-    // A fault sets a top bit in the one, or makes a zero in the other.
-    Vector faults = V::splatByte(0);
-    Vector least = V::splatByte(0xFF);
-    for (size_t offset = 0; offset < kStep; offset += V::kByteLanes) {
-      const Vector current = V::loadBytes(step + offset);
-      const Vector previous = V::loadBytes(step + offset - 1);
-      Vector isOwed =
-          V::byteOr(atLeast(previous, 0xC0), atLeast(V::loadBytes(step + offset - 2), 0xE0));
-      if constexpr (kHasSupplementary) {
-        isOwed = V::byteOr(isOwed, atLeast(V::loadBytes(step + offset - 3), 0xF0));
-        // What must not come before: F0 below 0x90, F4 from there on, and never anything higher.
-        const Vector four =
-            V::byteMin(V::byteSubtract(V::byteOr(current, V::splatByte(0x0F)), V::splatByte(0x8F)),
-                       V::splatByte(4));
-        least = V::byteMin(least, V::byteXor(previous, V::byteXor(four, V::splatByte(0xF0))));
-        faults = V::byteOr(faults, atLeast(previous, 0xF5));
-      }
-      const Vector isContinuation = V::byteAndNot(current, V::byteAdd(current, current));
-      faults = V::byteOr(faults, V::byteXor(isOwed, isContinuation));
-      // Nor E0 below 0xA0, nor ED from there on.
-      const Vector thirteen =
-          V::byteSubtract(V::byteAnd(current, V::splatByte(0xA0)), V::splatByte(0xA0 - 13));
-      least = V::byteMin(least, V::byteXor(previous, V::byteXor(thirteen, V::splatByte(0xE0))));
-      // C0 and C1 could only begin an overlong form.
-      least =
-          V::byteMin(least, V::byteXor(V::byteOr(current, V::splatByte(1)), V::splatByte(0xC1)));
-      least = filter.withAlarms(least, previous, current);
+    Faults faults{V::splatByte(0), V::splatByte(0xFF)};
+    for (const uint8_t* bytes = step; bytes < step + kStep; bytes += V::kByteLanes) {
+      addFaults<kHasSupplementary>(bytes, faults);
+      faults.zeros = filter.withAlarms(faults.zeros, V::loadBytes(bytes - 1), V::loadBytes(bytes));
     }
-    return (V::topBits(faults) | zeroBits(least)) != 0;
+    return faults.any();
   }
 
   static ICU_STRINGS_INLINE bool mustStop(const uint8_t* step, const WideFilter& filter) {

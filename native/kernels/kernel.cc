@@ -50,7 +50,7 @@ void addAvxKernels(std::vector<const Kernel*>& kernels) {
   constexpr uint32_t kXsaveAndAvx = (1U << 27U) | (1U << 28U);
   constexpr uint32_t kAvx2 = 1U << 5U;
   constexpr uint32_t kAvx512FAndBw = (1U << 16U) | (1U << 30U);
-  // Unused, but it leaves out the early AVX-512 CPUs, which slow the whole core down to run it.
+  // It also leaves out the early AVX-512 CPUs, which slow the whole core down to run it.
   constexpr uint32_t kAvx512Vbmi2 = 1U << 6U;
   constexpr uint32_t kYmmState = 0x06;
   constexpr uint32_t kZmmState = 0xE6;

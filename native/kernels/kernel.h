@@ -25,6 +25,12 @@ struct Offsets {
   size_t b;
 };
 
+// A part of a text in which a match may start.
+struct Stretch {
+  size_t start;
+  size_t end;
+};
+
 // A test of the unit that lies `offset` after a position. It ignores the bits of `ignored`.
 struct Probe {
   size_t offset;
@@ -55,6 +61,8 @@ struct Kernel {
   size_t (*probe)(Text starts, const Probes& probes);
   // Puts in `text` what comes before the first malformed sequence, and returns the size of that.
   size_t (*decode)(Bytes bytes, Buffer& text);
+  // The bytes that `text` takes in UTF-8. A surrogate takes half of those of its pair.
+  size_t (*utf8Length)(Text text);
   // An index, at or before the first hit of `filter`, up to which `bytes` are valid UTF-8 but for a
   // sequence that it may cut. It is their size if there is no hit and no fault.
   size_t (*skipBytes)(Bytes bytes, const ByteFilter& filter);

@@ -42,6 +42,15 @@ struct Neon {
   static constexpr size_t kByteLanes = 16;
   static ByteVector loadBytes(const uint8_t* bytes) { return vld1q_u8(bytes); }
   static Vector widen(const uint8_t* bytes) { return vmovl_u8(vld1_u8(bytes)); }
+  template <int kBits>
+  static Vector shiftLeft(Vector v) {
+    return vshlq_n_u16(v, kBits);
+  }
+  static char16_t* storeChosen(char16_t* units, Vector v, uint64_t bits) {
+    const ByteVector shuffle = vld1q_u8(kLaneShuffles.bytes[bits].data());
+    store(units, vreinterpretq_u16_u8(vqtbl1q_u8(vreinterpretq_u8_u16(v), shuffle)));
+    return units + kLaneShuffles.counts[bits];
+  }
   static ByteVector splatByte(uint8_t byte) { return vdupq_n_u8(byte); }
   static ByteVector byteOr(ByteVector a, ByteVector b) { return vorrq_u8(a, b); }
   static ByteVector byteAnd(ByteVector a, ByteVector b) { return vandq_u8(a, b); }
@@ -68,6 +77,7 @@ const Kernel kNeonKernel{"neon",
                          Algorithms<Neon>::equalPrefix,
                          Algorithms<Neon>::probe,
                          ByteAlgorithm<Neon>::decode,
+                         Algorithms<Neon>::utf8Length,
                          ByteAlgorithm<Neon>::skipBytes};
 
 }  // namespace icu_strings

@@ -161,6 +161,15 @@ size_t decode(Bytes bytes, Buffer& text) {
   return decodeFrom(bytes, 0, text.data(), text);
 }
 
+size_t utf8Length(Text text) {
+  size_t length = text.size();
+  for (const char16_t unit : text) {
+    length += static_cast<size_t>(unit >= 0x80);
+    length += static_cast<size_t>(unit >= 0x800 && !isLead(unit) && !isTrail(unit));
+  }
+  return length;
+}
+
 size_t skipAllBytes(Bytes bytes, const ByteFilter& filter) {
   return skipBytes(bytes, 0, bytes.size, filter);
 }
@@ -241,6 +250,6 @@ Offsets equalPrefixFrom(KeyTable& table, Text a, Text b, Offsets at) {
 
 const Kernel kScalarKernel{
     "scalar",      scalar::fold,   scalar::collapseSpaces, scalar::equalPrefix,
-    scalar::probe, scalar::decode, scalar::skipAllBytes};
+    scalar::probe, scalar::decode, scalar::utf8Length,     scalar::skipAllBytes};
 
 }  // namespace icu_strings

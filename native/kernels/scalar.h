@@ -24,4 +24,7 @@ size_t decodeFrom(Bytes bytes, size_t index, char16_t* out, Buffer& text);
 // Kernel::skipBytes from the sequence at `from` on. It also stops at the first from `until` on.
 size_t skipBytes(Bytes bytes, size_t from, size_t until, const ByteFilter& filter);
 
+// The stretch in which a match may start, given that Kernel::skipBytes has come to `stop`.
+Stretch stretchAt(Bytes bytes, size_t stop, const ByteFilter& filter);
+
 }  // namespace icu_strings::scalar

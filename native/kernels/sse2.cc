@@ -52,6 +52,20 @@ struct Sse2 {
     return _mm_unpacklo_epi8(_mm_loadl_epi64(reinterpret_cast<const Vector*>(bytes)),
                              _mm_setzero_si128());
   }
+  template <int kBits>
+  static Vector shiftLeft(Vector v) {
+    return _mm_slli_epi16(v, kBits);
+  }
+  // SSE2 has no shuffle by a register.
+  static char16_t* storeChosen(char16_t* units, Vector v, uint64_t bits) {
+    std::array<char16_t, kLanes> lanes{};
+    store(lanes.data(), v);
+    for (size_t lane = 0; lane < kLanes; ++lane) {
+      *units = lanes[lane];
+      units += (bits >> lane) & 1U;
+    }
+    return units;
+  }
   static Vector splatByte(uint8_t byte) { return _mm_set1_epi8(static_cast<char>(byte)); }
   static Vector byteOr(Vector a, Vector b) { return _mm_or_si128(a, b); }
   static Vector byteAnd(Vector a, Vector b) { return _mm_and_si128(a, b); }
@@ -72,6 +86,7 @@ const Kernel kSse2Kernel{"sse2",
                          Algorithms<Sse2>::equalPrefix,
                          Algorithms<Sse2>::probe,
                          ByteAlgorithm<Sse2>::decode,
+                         Algorithms<Sse2>::utf8Length,
                          ByteAlgorithm<Sse2>::skipBytes};
 
 }  // namespace icu_strings

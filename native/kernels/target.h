@@ -6,9 +6,11 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <cstdint>
 
 #include "kernels/kernel.h"
+#include "kernels/lane_shuffles.h"
 #include "kernels/scalar.h"
 
 #ifdef _MSC_VER
@@ -49,5 +51,7 @@ inline size_t lowestSetBit(uint64_t bits) {
   return static_cast<size_t>(__builtin_ctzll(bits));
 #endif
 }
+
+inline size_t countSetBits(uint64_t bits) { return std::bitset<64>(bits).count(); }
 
 }  // namespace icu_strings

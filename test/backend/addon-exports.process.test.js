@@ -47,6 +47,12 @@ const codePoint = number(0x41, 0x110000);
 const property = text('Script', '', 'Nonsense', 'Name', 'Script\0');
 const valueCode = number(25, 100_000);
 
+const stretches = {
+  good: new Int32Array(20),
+  wrongType: [new Uint8Array(80), new Float64Array(20), ...NEITHER],
+  bad: [new Int32Array(1)],
+};
+
 const PARAMETERS = {
   open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(0, 256)],
   createKernels: [text('scalar', 'mmx'), { good: UNCHANGED, wrongType: NEITHER, bad: [] }],
@@ -60,15 +66,16 @@ const PARAMETERS = {
     },
   ],
   findCandidates: [
-    { ...chunk, bad: [...chunk.bad, Buffer.alloc(16_385)] },
+    { ...chunk, good: 'Strasse', bad: [...chunk.bad, Buffer.alloc(16_385)] },
     text('ss', '', 's'.repeat(33), ...[0, 4, 5, 16_384].map((size) => new Uint8Array(size))),
     flag,
+    stretches,
   ],
   skipBytes: [
     bytes(Buffer.from('Straße')),
     number(0, 8),
-    number(7, 8),
     bytes(FILTER, FILTER.subarray(1), FILTER.with(83, 33), FILTER.with(84, 9), FILTER.with(80, 1)),
+    stretches,
   ],
   fold: [string, flag],
   foldSimply: [string, flag],
@@ -152,12 +159,16 @@ describe.each(addon.kernels)('a source of keys for %s', (kernel) => {
         key: () => nonsense().repeat(random.below(30)),
       });
       const ends = kernels.equalPrefix(sample, kernels.key(sample));
-      const tables = new Uint8Array(2 + 3 * 2 ** 13).map(() => random.below(256));
-      const offsets = [nonsense(), tables].flatMap((prefixes) =>
-        [...kernels.findCandidates(sample, prefixes, round % 2 === 0)].map((unit) =>
-          unit.charCodeAt(0),
-        ),
-      );
+      // All but the five bytes of the header are noise.
+      const tables = kernels
+        .prefixTables(['a', 's'.repeat(6 + (round % 8))])
+        .map((byte, index) => (index < 5 ? byte : random.below(256)));
+      const offsets = [nonsense(), tables].flatMap((prefixes) => {
+        const found = new Int32Array(2 * sample.length + 2);
+        return [
+          ...found.slice(0, 2 * kernels.findCandidates(sample, prefixes, round % 2 === 0, found)),
+        ];
+      });
       for (const index of [ends & 0xffff, ...offsets]) {
         expect(index).toBeLessThanOrEqual(sample.length);
       }

@@ -92,20 +92,19 @@ bool isInnerHit(const std::vector<uint8_t>& bytes, size_t index, size_t last,
 // Whether `kernel` decodes what ICU does before the first fault, and each offset leads back.
 bool decodesRightly(const Kernel& kernel, Bytes bytes) {
   std::u16string expected;
-  std::u16string unitOffsets(1, 0);
-  std::u16string byteOffsets(1, 0);
+  std::vector<Offsets> ends{{0, 0}};
   for (size_t index = 0; index < bytes.size;) {
     UChar32 codePoint = 0;
     U8_NEXT(bytes.data, index, bytes.size, codePoint);
     if (codePoint < 0) break;
     appendCodePoint(expected, static_cast<char32_t>(codePoint));
-    unitOffsets.push_back(static_cast<char16_t>(expected.size()));
-    byteOffsets.push_back(static_cast<char16_t>(index));
+    ends.push_back({expected.size(), index});
   }
   Buffer text(1);
-  if (kernel.decode(bytes, text) != byteOffsets.back() || text.text() != expected) return false;
-  toUtf8Offsets(text.text(), unitOffsets);
-  return unitOffsets == byteOffsets;
+  if (kernel.decode(bytes, text) != ends.back().b || text.text() != expected) return false;
+  return std::all_of(ends.begin(), ends.end(), [&](const Offsets& end) {
+    return kernel.utf8Length(text.text().substr(0, end.a)) == end.b;
+  });
 }
 
 }  // namespace

@@ -43,10 +43,11 @@ std::vector<Character> startsOf(PlainIcu& definition, Text text, const Prefixes&
   return starts;
 }
 
-void check(Text offsets, Text chunk, Text whole, const std::vector<Character>& starts,
-           const Subject& subject) {
-  require(offsets.size() % 2 == 0 && std::is_sorted(offsets.begin(), offsets.end()),
-          "the stretches are in order", subject);
+void check(const std::vector<Stretch>& stretches, Text chunk, Text whole,
+           const std::vector<Character>& starts, const Subject& subject) {
+  std::vector<size_t> offsets;
+  for (const auto& [start, end] : stretches) offsets.insert(offsets.end(), {start, end});
+  require(std::is_sorted(offsets.begin(), offsets.end()), "the stretches are in order", subject);
   const size_t resume = offsets.empty() ? whole.size() : offsets.back();
   require(resume <= chunk.size() && (resume > 0 || chunk.empty()), "the search gets on", subject);
   for (size_t at = 0; at < offsets.size(); at += 2) {
@@ -87,15 +88,16 @@ extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
   for (Subject& subject : subjectsFor(definition)) {
     Finder& finder = subject.finder;
     finder.read(chunk.text(), cut == 0, /*folds=*/true);
-    finder.lookFor(PrefixFilter({tables.data(), tables.size()}));
+    finder.lookFor(PrefixFilter::of({tables.data(), tables.size()}).value());
     check(finder.candidates(), chunk.text(), whole, startsOfList, subject);
 
     finder.read(chunk.text(), cut == 0, /*folds=*/true);
     finder.lookFor(prefixes[0], {});
-    const Text offsets = finder.candidates();
-    check(offsets, chunk.text(), whole, startsOfFirst, subject);
+    const std::vector<Stretch>& stretches = finder.candidates();
+    check(stretches, chunk.text(), whole, startsOfFirst, subject);
     if (cut == 0 && !definition.normalizes()) {
-      require(offsets.empty() == startsOfFirst.empty(), "a text with no match is skipped", subject);
+      require(stretches.empty() == startsOfFirst.empty(), "a text with no match is skipped",
+              subject);
     }
   }
   return 0;

@@ -2,18 +2,15 @@
 
 import '../support/source.js';
 import { CaselessSearcher, caselessFindAll } from 'icu-strings';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { hasKernels } from '../../lib/backend/tiers.ts';
 import { tableFor } from '../../lib/keys/options.ts';
-import { ByteFilter } from '../../lib/search/filters/bytes.ts';
-import { Filters } from '../../lib/search/filters/choice.ts';
-import { KernelFilter } from '../../lib/search/filters/kernel.ts';
-import { LetterFilter } from '../../lib/search/filters/letters.ts';
-import { PatternFilter } from '../../lib/search/filters/pattern.ts';
+import { learnPreimages } from '../../lib/keys/preimages.ts';
 import { Matcher } from '../../lib/search/matcher/matcher.ts';
 import { Scan } from '../../lib/search/matcher/scan.ts';
 import { keysOf, rulesOf } from '../../lib/search/options.ts';
 import { Matches } from '../../lib/search/texts/matches.ts';
+import { findIn } from '../../lib/search/texts/whole.ts';
 import { referenceMatches } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import { ALL_MODES, REGULAR_ALPHABETS, spellTwice } from '../support/cases.ts';
@@ -28,6 +25,7 @@ function matcherFor(needle, options) {
 
 /** The filters that a new matcher chooses for a short and a long text, before and after much use. */
 function filtersOf({ filters }) {
+  while (!learnPreimages());
   const chosen = [1, 1000, 100_000, 1].map((length) => filters.forString(length));
   return chosen.filter((filter, index) => chosen.indexOf(filter) === index);
 }
@@ -105,27 +103,67 @@ describe.each(ALL_MODES)('under %j', (options) => {
   });
 });
 
-test('the choice depends on the length of the text, and for one needle on how much it has read', () => {
-  const kinds = (filters) =>
-    [filters.forString(24), filters.forString(5000), filters.forBytes(5000, true)].map(
-      (filter) => filter?.constructor,
-    );
-  const general = hasKernels
-    ? [LetterFilter, KernelFilter, KernelFilter]
-    : [LetterFilter, LetterFilter, undefined];
-  const spelled = hasKernels
-    ? [PatternFilter, KernelFilter, ByteFilter]
-    : [PatternFilter, PatternFilter, undefined];
-  for (const [keys, options, later] of [
-    [['needle'], undefined, spelled],
-    [['needle', 'pin'], undefined, general],
-    [['किताब'], { normalize: 'search' }, general],
-  ]) {
-    const filters = new Filters(keys, tableFor(options));
-    expect(kinds(filters)).toEqual(general);
-    for (let count = 0; count < 1000; count++) filters.forString(24);
-    expect(kinds(filters)).toEqual(later);
+describe.runIf(hasKernels)('with the kernels', () => {
+  const CASES = [
+    ['needle', {}],
+    ['ПОИСКОВИК', {}],
+    [['needle', 'qxq'], {}],
+    ['needle', { normalize: 'search' }],
+  ];
+
+  /** How many calls to the kernels `search` makes, and how many units or bytes it has them fold. */
+  function workOf(options, search) {
+    const { kernels } = tableFor(options);
+    const [finds, skips] = ['findCandidates', 'skipBytes'].map((name) => vi.spyOn(kernels, name));
+    search();
+    const folds = finds.mock.calls.filter(([, , , , ignored]) => ignored === undefined);
+    const calls = finds.mock.calls.length + skips.mock.calls.length;
+    vi.restoreAllMocks();
+    return { calls, folded: folds.reduce((sum, [chunk]) => sum + chunk.length, 0) };
   }
+
+  test.each(CASES)('%j costs no call for a row, and few for a long text', (needle, options) => {
+    const matcher = matcherFor(needle, options);
+    const prose = udhrText('rus').repeat(10);
+    expect(workOf(options, () => findIn(matcher, prose.slice(0, 24))).calls).toBe(0);
+    for (const text of [prose, Buffer.from(prose)]) {
+      const { calls, folded } = workOf(options, () => findIn(matcher, text));
+      expect(calls).toBeGreaterThan(0);
+      expect(calls).toBeLessThan(text.length / 4000);
+      expect(folded).toBeLessThan(1.05 * text.length);
+    }
+  });
+
+  test('no text is folded for a needle that is used much', () => {
+    const matcher = matcherFor('поисковик', {});
+    const prose = udhrText('rus');
+    for (let count = 0; count < 2000; count++) findIn(matcher, prose.slice(0, 24));
+    for (const text of [prose, Buffer.from(prose)]) {
+      expect(workOf({}, () => findIn(matcher, text)).folded).toBe(0);
+    }
+  });
+
+  test('a hit in UTF-8 is exact, in any script', () => {
+    const matcher = matcherFor('ПОИСКОВИК', {});
+    const bytes = Buffer.from(`${'я'.repeat(9000)}Поисковик${'я'.repeat(100)}`);
+    while (!learnPreimages());
+    const filter = matcher.filters.forBytes(bytes.length, true);
+    expect([filter.next(bytes, 0), filter.end]).toEqual([18_000, 18_001]);
+  });
+
+  // Tables of a fixed size would fill up, and stop at one place in every few dozen.
+  test('a list of any length stops at little else than its matches', () => {
+    const random = new Random(22);
+    const word = () => random.text([...'abcdefghijklmnopqrstuvwxyz'], 9);
+    const text = Array.from({ length: 20_000 }, word).join(' ');
+    const filter = matcherFor(Array.from({ length: 200_000 }, word), {}).filters.forString(
+      text.length,
+    );
+    let stops = 0;
+    for (let at = filter.next(text, 0); at < text.length; at = filter.next(text, filter.end))
+      stops++;
+    expect(stops).toBeLessThan(text.length / 1000);
+  });
 });
 
 test.each([{}, { ignoreAccents: true }, { normalize: 'search' }])(

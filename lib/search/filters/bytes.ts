@@ -1,10 +1,12 @@
 import { BYTE_FILTER, type Kernels } from '../../backend/kernels.ts';
 import { PREIMAGE_REACH, type Preimage } from '../../keys/preimages.ts';
-import { encode, sequenceBoundary } from '../../strings/utf8.ts';
+import { encode } from '../../strings/utf8.ts';
 import type { Filter } from './filter.ts';
 
 /** The kernels look for this many code points at the start of the key, at most. */
 const MOST_CODE_POINTS = PREIMAGE_REACH / 2;
+
+const stretch = /* @__PURE__ */ new Int32Array(2);
 
 /**
  * What the kernels look for, or undefined if that has too many alarms. The usual preimages of a code
@@ -69,12 +71,8 @@ export class ByteFilter implements Filter<Uint8Array> {
   }
 
   next(bytes: Uint8Array, from: number): number {
-    const stop = this.#kernels.skipBytes(bytes, from, bytes.length, this.#layout);
-    this.end = stop + 1;
-    // An alarm, a fault or the end may come anywhere in a match, but none of them is ASCII.
-    let index = stop;
-    while (index < stop + this.#layout[BYTE_FILTER.LENGTH] && bytes[index] < 0x80) index++;
-    if (index === stop + this.#layout[BYTE_FILTER.LENGTH]) return stop;
-    return sequenceBoundary(bytes, Math.max(from, stop - 4 * MOST_CODE_POINTS), from);
+    this.#kernels.skipBytes(bytes, from, this.#layout, stretch);
+    this.end = from + stretch[1];
+    return from + stretch[0];
   }
 }

@@ -1,11 +1,15 @@
 import { CHUNK_LENGTH, type Kernels, LONGEST_PREFIX } from '../../backend/kernels.ts';
 import type { Preimage } from '../../keys/preimages.ts';
+import { viewOf } from '../../strings/utf8.ts';
 import type { Text } from '../match.ts';
 import type { Filter } from './filter.ts';
 
 /** Chunks start this short and grow, so that an early match costs little. */
 const FIRST_CHUNK_LENGTH = 1024;
 const GROWTH = 2;
+
+/** Each unit of a chunk may have one, and so may its end. */
+const stretches = /* @__PURE__ */ new Int32Array(2 * (CHUNK_LENGTH + 1));
 
 /** A shorter part of a key would stop the kernels so often that folding is cheaper. */
 const SHORTEST_PART = 4;
@@ -43,9 +47,10 @@ export class KernelFilter implements Filter<Text> {
   readonly #kernels: Kernels;
   readonly #query: KernelQuery;
   readonly #isLast: boolean;
-  #chunkStart = 0;
   #chunkLength = FIRST_CHUNK_LENGTH;
-  #candidates = '';
+  /** The starts and ends of the stretches of the last chunk, of which `#passed` are done with. */
+  readonly #offsets: number[] = [];
+  #count = 0;
   #passed = 0;
 
   constructor(kernels: Kernels, query: KernelQuery, isLast: boolean) {
@@ -56,10 +61,9 @@ export class KernelFilter implements Filter<Text> {
 
   next(text: Text, from: number): number {
     while (true) {
-      const candidates = this.#candidates;
-      for (; this.#passed < candidates.length; this.#passed += 2) {
-        const start = Math.max(from, this.#chunkStart + candidates.charCodeAt(this.#passed));
-        this.end = this.#chunkStart + candidates.charCodeAt(this.#passed + 1);
+      for (; this.#passed < this.#count; this.#passed += 2) {
+        const start = Math.max(from, this.#offsets[this.#passed]);
+        this.end = this.#offsets[this.#passed + 1];
         if (start < this.end) return start;
       }
       const start = Math.max(from, this.end);
@@ -70,15 +74,13 @@ export class KernelFilter implements Filter<Text> {
   /** Returns false if no more of the text has a candidate. */
   #read(text: Text, start: number): boolean {
     const end = Math.min(text.length, start + this.#chunkLength);
-    const chunk = typeof text === 'string' ? text.slice(start, end) : text.subarray(start, end);
+    const chunk = typeof text === 'string' ? text.slice(start, end) : viewOf(text, start, end);
     const isLast = this.#isLast && end === text.length;
     const { prefixes, ignored } = this.#query;
-    const candidates = this.#kernels.findCandidates(chunk, prefixes, isLast, ignored);
-    // Bytes that are malformed from the first on give a stretch of no length.
-    this.#candidates = candidates === '\0\0' ? '\0\x01' : candidates;
+    this.#count = 2 * this.#kernels.findCandidates(chunk, prefixes, isLast, stretches, ignored);
+    for (let at = 0; at < this.#count; at++) this.#offsets[at] = start + stretches[at];
     this.#passed = 0;
-    this.#chunkStart = start;
     this.#chunkLength = Math.min(this.#chunkLength * GROWTH, CHUNK_LENGTH);
-    return candidates !== '';
+    return this.#count > 0;
   }
 }

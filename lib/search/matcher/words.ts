@@ -19,6 +19,8 @@ export interface WordEdges {
 export interface WordRule {
   /** Positions count from `offset`. The text before that, and after the part searched, counts too. */
   edgesOf(text: string, offset: number): WordEdges;
+  /** Whether there is an edge between two units, if no other text can change that. It saves time. */
+  isEdgeBetween?(left: number, right: number): boolean | undefined;
   /** Whether an edge after the code point at `index` depends on what comes before that instead. */
   looksPast(text: string, index: number): boolean;
   /** How many units before those it may depend on. */
@@ -72,6 +74,12 @@ const classAt = /* @__PURE__ */ classifier((character) => {
   return isWord && !isUnspaced(character) ? WORD : OTHER;
 });
 
+/** Whether there is an edge between two classes, or undefined if it depends on a run of marks. */
+function isPlainEdge(left: number, right: number): boolean | undefined {
+  if (left === OTHER || right === OTHER) return true;
+  return left === WORD && right === WORD ? false : undefined;
+}
+
 /** A stretch of marks and format characters. */
 interface Run {
   readonly start: number;
@@ -109,11 +117,8 @@ class Edges implements WordEdges {
   has(position: number): boolean {
     const text = this.#text;
     const index = position + this.#offset;
-    const left = classAt(text, previousCodePoint(text, index));
-    if (left === OTHER) return true;
-    const right = classAt(text, index);
-    if (right === OTHER || (left === WORD && right === WORD)) return right === OTHER;
-    return index > this.#runAround(index).lastInside;
+    const isEdge = isPlainEdge(classAt(text, previousCodePoint(text, index)), classAt(text, index));
+    return isEdge ?? index > this.#runAround(index).lastInside;
   }
 
   dependsOnMore(position: number): boolean {
@@ -147,6 +152,8 @@ class Edges implements WordEdges {
 
 export const WORDS: WordRule = {
   edgesOf: (text, offset) => new Edges(text, offset),
+  isEdgeBetween: (left, right) =>
+    isPlainEdge(classAt(String.fromCharCode(left), 0), classAt(String.fromCharCode(right), 0)),
   looksPast: (text, index) => classAt(text, index) >= MARK,
   reach: 2,
 };

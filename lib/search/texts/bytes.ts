@@ -96,12 +96,14 @@ export class ByteScan implements Cursor {
       const filter = hasKernels && !this.#endsInFault ? this.#filter : undefined;
       const start = Math.min(filter?.next(this.#bytes, this.settled) ?? this.settled, this.#length);
       const match = filter && plainMatchAt(this.#matcher, this.#bytes, start, false);
-      if (match !== undefined) {
-        const { overlaps } = this.#matcher.rules;
-        this.settled = overlaps ? start + sequenceLength(this.#bytes, start) : match.end;
+      const next = match === undefined ? start : start + sequenceLength(this.#bytes, start);
+      if (match) {
+        this.settled = this.#matcher.rules.overlaps ? next : match.end;
         return match;
       }
-      this.#openPiece(start, filter);
+      // A stretch of one character is done with, if the walk has ruled that out.
+      if (filter !== undefined && next > start && filter.end <= next) this.settled = next;
+      else this.#openPiece(start, filter);
     }
   }
 

@@ -1,7 +1,10 @@
-import { checkLength, joinBytes } from './utf8.ts';
+import { allocateBytes, checkLength, joinBytes, viewOf } from './utf8.ts';
 
-/** A view takes some 100 bytes of heap, so no more than this many are kept waiting. */
-const MOST_PARTS = 4096;
+/** A part takes some 24 bytes of heap, so no more than this many are kept waiting. */
+const MOST_PARTS = 65_536;
+
+/** Up to this length, a loop copies sooner than a call does. */
+const SHORT_PART = 12;
 
 /**
  * Joins parts that lie in memory already. It refers to them until their total length is known, so
@@ -11,7 +14,9 @@ export class ByteJoiner {
   readonly #like: Uint8Array;
   /** The result is the blocks, which are copies, and then the parts. */
   readonly #blocks: Uint8Array[] = [];
-  #parts: Uint8Array[] = [];
+  /** Where each part lies, and its start and end there. */
+  #sources: Uint8Array[] = [];
+  #bounds: number[] = [];
   #lengthOfParts = 0;
 
   /** Its results are `Buffer`s if `like` is one. */
@@ -19,9 +24,10 @@ export class ByteJoiner {
     this.#like = like;
   }
 
-  append(part: Uint8Array): void {
-    this.#lengthOfParts += part.length;
-    if (this.#parts.push(part) === MOST_PARTS) this.#blocks.push(this.#takeParts());
+  append(source: Uint8Array, start = 0, end = source.length): void {
+    this.#lengthOfParts += end - start;
+    this.#bounds.push(start, end);
+    if (this.#sources.push(source) === MOST_PARTS) this.#blocks.push(this.#takeParts());
   }
 
   /** What has been appended since the last call, of which it keeps nothing. */
@@ -32,13 +38,27 @@ export class ByteJoiner {
   }
 
   #takeParts(): Uint8Array {
-    // A part whose memory has gone looks empty.
-    const parts = this.#parts.filter((part) => part.length > 0);
-    const length = this.#lengthOfParts;
-    this.#parts = [];
+    const [sources, bounds] = [this.#sources, this.#bounds];
+    const joined = allocateBytes(this.#lengthOfParts, this.#like);
+    this.#sources = [];
+    this.#bounds = [];
     this.#lengthOfParts = 0;
-    const joined = joinBytes(parts, this.#like);
-    checkLength(joined, length);
+    // A Buffer can copy a part without first making a view of it.
+    const copy = globalThis.Buffer?.isBuffer(joined) ? joined.copy : undefined;
+    for (let part = 0, length = 0; part < sources.length; part++) {
+      const source = sources[part];
+      const start = bounds[2 * part];
+      const end = bounds[2 * part + 1];
+      checkLength(source, end);
+      if (end - start <= SHORT_PART) {
+        for (let at = start; at < end; at++) joined[length + at - start] = source[at];
+      } else if (copy !== undefined) {
+        copy.call(source, joined, length, start, end);
+      } else {
+        joined.set(viewOf(source, start, end), length);
+      }
+      length += end - start;
+    }
     return joined;
   }
 }

@@ -100,13 +100,20 @@ function encodeByLoop(text: string): Uint8Array {
   return bytes;
 }
 
-/** A copy of the parts in a row, in memory that holds nothing else. It is a `Buffer` if `like` is one. */
-export function joinBytes(parts: readonly Uint8Array[], like: Uint8Array): Uint8Array {
-  const size = parts.reduce((sum, part) => sum + part.length, 0);
+/** Memory of its own, all of which the caller must write. It is a `Buffer` if `like` is one. */
+export function allocateBytes(size: number, like: Uint8Array): Uint8Array {
   // Any other way to make a small Buffer gives a slice of a pool that the whole process shares.
-  const joined = globalThis.Buffer?.isBuffer(like)
+  return globalThis.Buffer?.isBuffer(like)
     ? globalThis.Buffer.allocUnsafeSlow(size)
     : new Uint8Array(size);
+}
+
+/** A copy of the parts in a row, in memory that holds nothing else. It is a `Buffer` if `like` is one. */
+export function joinBytes(parts: readonly Uint8Array[], like: Uint8Array): Uint8Array {
+  const joined = allocateBytes(
+    parts.reduce((sum, part) => sum + part.length, 0),
+    like,
+  );
   let length = 0;
   for (const part of parts) {
     joined.set(part, length);

@@ -3,7 +3,7 @@
 import { checkString, wrongType } from '../../strings/arguments.ts';
 import { ByteJoiner } from '../../strings/byte-joiner.ts';
 import { StringBuilder } from '../../strings/string-builder.ts';
-import { checkLength, decode, encode, viewOf } from '../../strings/utf8.ts';
+import { checkLength, decode, encode } from '../../strings/utf8.ts';
 import { type Cursor, type Match, shift, type Text } from '../match.ts';
 
 /** A string to put in as it is, or a function of the text that matched and of where it lies. */
@@ -65,7 +65,7 @@ class ByteOutput implements Output<Uint8Array> {
   }
 
   copy(bytes: Uint8Array, start: number, end: number): void {
-    this.#result.append(viewOf(bytes, start, end));
+    this.#result.append(bytes, start, end);
   }
 
   append(replacement: string): void {

@@ -173,7 +173,7 @@ export const wholeWordRace: RaceFor = (name, code, length) => {
 };
 
 export const newNeedleRace: RaceFor = (name, code, length) => {
-  const { subject, inputs } = filtering(name, code, length);
+  const { subject, inputs, latin1 } = filtering(name, code, length);
   const queries = sixLetterWords(code, 256).map(prepare);
   return {
     job: 'caselessIncludes, a new needle each call',
@@ -185,7 +185,7 @@ export const newNeedleRace: RaceFor = (name, code, length) => {
       {
         name: 'lowercasing both',
         run: (row) => row.text.toLowerCase().includes(row.query.needle.toLowerCase()),
-        target: 0.5,
+        target: latin1 ? 0.45 : 2,
       },
     ],
   };

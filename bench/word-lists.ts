@@ -2,6 +2,8 @@
 
 import { loadExtra } from '../scripts/extras/load.ts';
 import { referenceKey } from '../test/reference/keys.ts';
+import type { Options } from '../test/reference/search.ts';
+import { isInsideWord } from '../test/reference/words.ts';
 import { Random } from '../test/support/random.ts';
 import { udhrCodes, udhrText } from '../test/support/udhr.ts';
 import { type Format, logEntry } from './logs.ts';
@@ -70,12 +72,28 @@ export function alternatives(words: readonly string[], flags: string): RegExp {
   return new RegExp(longestFirst.map(asPattern).join('|'), flags);
 }
 
-/** How many matches there are, by a plain search of the reference's key. */
-export function expectedCount(
+/** The reference's key of `text`, with `mask` for each match that a plain search of it finds. */
+export function maskedKey(
   text: string,
   words: readonly string[],
-  options: Parameters<typeof referenceKey>[1],
-): number {
-  const keys = words.map((word) => referenceKey(word, options));
-  return referenceKey(text, options).match(alternatives(keys, 'g'))?.length ?? 0;
+  options: Options,
+  mask: string,
+): string {
+  const key = referenceKey(text, options);
+  const keys = new Set(words.map((word) => referenceKey(word, options)));
+  const lengths = [...new Set([...keys].map((each) => each.length))].sort((a, b) => b - a);
+  // The reference reads all the text that it is given, and these texts have no runs of marks.
+  const isEdge = (at: number): boolean =>
+    !options.wholeWord || !isInsideWord(key.slice(Math.max(0, at - 8), at + 8), Math.min(at, 8));
+  let masked = '';
+  for (let start = 0; start < key.length; ) {
+    const end = lengths
+      .map((length) => start + length)
+      .find(
+        (at) => at <= key.length && keys.has(key.slice(start, at)) && isEdge(start) && isEdge(at),
+      );
+    masked += end === undefined ? key[start] : mask;
+    start = end ?? start + 1;
+  }
+  return masked;
 }

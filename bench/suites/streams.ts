@@ -1,6 +1,8 @@
 // A list of words over a stream, beside Hyperscan's scan of the same bytes.
 
+import { buffer } from 'node:stream/consumers';
 import { CaselessSearcher } from 'icu-strings';
+import { referenceKey } from '../../test/reference/keys.ts';
 import { hasHyperscan, timeHyperscan } from '../hyperscan/peer.ts';
 import { LOGS, SPACED_LOGS } from '../logs.ts';
 import { hasKernels, raceGrowth, report } from '../race.ts';
@@ -9,9 +11,9 @@ import {
   ASCII_NAME,
   blocklist,
   cyrillicWords,
-  expectedCount,
   type Lines,
   logLines,
+  maskedKey,
   placeNames,
   proseLines,
   textOf,
@@ -36,6 +38,7 @@ const ROWS: Row[] = [
   ...onLogs('logs', logLines(LOGS)),
   ['1,000 any names, logs', placeNames(1000, /./), logLines(LOGS)],
   ['10,000 names, logs', names(10_000), logLines(LOGS)],
+  ['80,000 names, logs', names(80_000), logLines(LOGS)],
   ['100 names, French', placeNames(100, /.{6}/, 'FR'), proseLines('fra'), 0.5],
   ['blocklist, English', blocklist(), proseLines('eng'), 0.3],
   ['1,000 words, Russian', cyrillicWords(1000, /* inRussian */ false), proseLines('rus'), 3],
@@ -57,11 +60,12 @@ for (const [subject, words, lines, target] of ROWS) {
     const searcher = new CaselessSearcher(words, options);
     const replaced = searcher.replaceAll(part, MASK);
     const count = replaced.split(MASK).length - 1;
-    const most = expectedCount(part, words, options);
-    if ('wholeWord' in options ? count === 0 || count > most : count !== most) {
-      throw new Error(`wrong answer: ${subject}`);
+    const streamed = await buffer(searcher.replaceAllInStream(chunksOf(bytes), MASK));
+    const isRight = referenceKey(replaced, options) === maskedKey(part, words, options, MASK);
+    if (!isRight || String(streamed) !== replaced.repeat(PARTS)) {
+      throw new Error(`wrong answer: ${subject}, ${mode}`);
     }
-    const length = PARTS * Buffer.byteLength(replaced);
+    const length = streamed.length;
     const [nanoseconds] = await bestTimes([
       async () => (await lengthOf(searcher.replaceAllInStream(chunksOf(bytes), MASK))) === length,
     ]);
@@ -76,21 +80,19 @@ for (const [subject, words, lines, target] of ROWS) {
 }
 if (!hasHyperscan) console.log('  Hyperscan is not installed, so it was left out.');
 
-const WORST_CASES: Record<string, readonly [string[], string | number[]]> = {
-  'near misses': [[`${'a'.repeat(40)}b`, 'c'], 'a'],
-  'dense hits': [['a', 'b'], 'a '],
-  'malformed bytes': [['ab', 'c'], [0xff]],
-  'every other malformed': [
-    ['ab', 'c'],
-    [0x61, 0xff],
-  ],
+/** The words, what the text repeats, and the share of it that is in no match. */
+const WORST_CASES: Record<string, readonly [string[], string | number[], number]> = {
+  'near misses': [[`${'a'.repeat(40)}b`, 'c'], 'a', 1],
+  'dense hits': [['a', 'b'], 'a ', 0.5],
+  'malformed bytes': [['ab', 'c'], [0xff], 1],
+  'every other malformed': [['ab', 'c'], [0x61, 0xff], 1],
 };
-for (const [subject, [words, pattern]] of Object.entries(WORST_CASES)) {
+for (const [subject, [words, pattern, kept]] of Object.entries(WORST_CASES)) {
   const searcher = new CaselessSearcher(words, { normalize: 'search', malformed: 'skip' });
   await raceGrowth(
     'replaceAll of a list in 100 KB of its worst cases',
     subject,
     [1e5, 1e6].map((size) => Buffer.alloc(size, Buffer.from(pattern))),
-    (bytes) => searcher.replaceAll(bytes, '*').length === bytes.length,
+    (bytes) => searcher.replaceAll(bytes, '').length === kept * bytes.length,
   );
 }

@@ -41,10 +41,10 @@ export function countEqualUnits(
   return count;
 }
 
-/** `table.isPlainAt`, for a unit that may not be loaded yet. */
-function isPlain(text: string, index: number, table: KeyTable): boolean {
-  if (table.isPlainAt(text, index)) return true;
-  return table.learns(unitAt(text, index)) && table.isPlainAt(text, index);
+/** The key of the unit at `index` if that is plain, or else IRREGULAR. */
+function plainKeyAt(text: string, index: number, table: KeyTable): number {
+  const key = regularKeyOf(unitAt(text, index), table);
+  return !table.normalizes || table.isPlainAt(text, index) ? key : IRREGULAR;
 }
 
 /** Whether `needle` stands at `start`, or undefined if that depends on more than plain units. */
@@ -55,10 +55,12 @@ function standsAt(
   table: KeyTable,
 ): boolean | undefined {
   for (let at = 0; at < needle.length; at++) {
-    if (!isPlain(needle, at, table)) return undefined;
-    if (start + at === text.length) return false;
-    if (!isPlain(text, start + at, table)) return undefined;
-    if (table.units[unitAt(text, start + at)] !== table.units[unitAt(needle, at)]) return false;
+    const index = start + at;
+    if (index === text.length) return table.isPlainAt(needle, at) ? false : undefined;
+    const x = plainKeyAt(text, index, table);
+    const y = plainKeyAt(needle, at, table);
+    if (x === IRREGULAR || y === IRREGULAR) return undefined;
+    if (x !== y) return false;
   }
   return true;
 }
@@ -73,10 +75,10 @@ export function includesByTable(
   table: KeyTable,
 ): boolean | undefined {
   if (needle === '' || table.joiningAt(needle, 0) !== STANDS_ALONE) return undefined;
-  if (!isPlain(needle, 0, table)) return undefined;
+  const first = plainKeyAt(needle, 0, table);
+  if (first === IRREGULAR) return undefined;
   const { units } = table;
   const { length } = text;
-  const first = units[unitAt(needle, 0)];
   for (let start = 0; ; start++) {
     // With no call in it, this loop keeps all that it needs in registers.
     for (; start < length; start++) {

@@ -46,6 +46,15 @@ export class StringBuilder {
     return this.#complete + this.#section + this.#joinedParts();
   }
 
+  /** The text, of which it then keeps nothing. */
+  take(): string {
+    const text = this.toString();
+    this.#complete = this.#section = '';
+    this.#parts = undefined;
+    this.#length = 0;
+    return text;
+  }
+
   #joinedParts(): string {
     return this.#parts?.join('') ?? '';
   }

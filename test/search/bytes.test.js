@@ -123,6 +123,23 @@ describe('bytes that are not UTF-8', () => {
     expect(() => strict.find(bytesOf(hex))).toThrow(RangeError);
   });
 
+  // A list has the kernels decode, which they do a register at a time where no sequence has four bytes.
+  test.each(FAULTS)('%s is found in every lane among sequences of two and three bytes', (hex) => {
+    const random = new Random(26);
+    const letters = [...'#\u0080я\u07ff\u0800語\ud7ff\ue000\ufffd'];
+    const [strict, lenient] = ['error', 'skip'].map(
+      (malformed) => new CaselessSearcher(['КОНЕЦ', '終わり'], { malformed }),
+    );
+    for (let count = 0; count < 200; count++) {
+      const before = utf8(random.text(letters, count));
+      const rest = utf8(before, bytesOf(hex), '#', random.text(letters, 80));
+      const bytes = utf8(rest, ['конец', '終わり'][count % 2], random.text(letters, 80));
+      expect(() => strict.find(bytes)).toThrow(new RegExp(`at byte offset ${before.length}\\b`));
+      const end = rest.length + 10 - (count % 2);
+      agree(lenient.find(bytes), { start: rest.length, end, needle: count % 2 }, count);
+    }
+  });
+
   test('under skip they match nothing, are copied, and count as a decoder counts them', () => {
     const options = { malformed: 'skip' };
     for (const fault of FAULTS.map(bytesOf)) {

@@ -22,17 +22,6 @@ interface Unfolded {
   readonly bytes: ByteFilter | undefined;
 }
 
-function unfoldedFilters(key: string, table: KeyTable): Unfolded | undefined {
-  const preimages = preimagesOf(key, table);
-  return (
-    preimages && {
-      pattern: new PatternFilter(key, preimages),
-      query: hasKernels ? unfoldedQuery(key, preimages) : undefined,
-      bytes: hasKernels ? ByteFilter.of(key, preimages, table.kernels) : undefined,
-    }
-  );
-}
-
 /** Chooses a filter for one needle or list, and makes each when it is first chosen or prepared. */
 export class Filters {
   #keys: readonly string[];
@@ -83,7 +72,13 @@ export class Filters {
     this.#unread = Math.max(this.#unread - length, 1);
     if (this.#unread > 1 || !learnPreimages()) return;
     this.#unread = 0;
-    this.#unfolded = unfoldedFilters(this.#keys[0], this.#table);
+    const [key] = this.#keys;
+    const preimages = preimagesOf(key, this.#table);
+    this.#unfolded = preimages && {
+      pattern: new PatternFilter(key, preimages),
+      query: hasKernels ? unfoldedQuery(key, preimages) : undefined,
+      bytes: hasKernels ? ByteFilter.of(key, preimages, this.#table.kernels) : undefined,
+    };
   }
 
   #keyQuery(): KernelQuery {

@@ -33,15 +33,12 @@ export class Continuations {
   constructor(keys: readonly string[], trie: Trie, table: KeyTable) {
     this.#trie = trie;
     this.#table = table;
-    const units = new Set<number>();
-    for (let state = 1; state < trie.labels.length; state++) units.add(trie.labels[state]);
-    for (const unit of units) {
+    for (const unit of new Set(trie.labels)) {
       const base = decomposed(String.fromCharCode(unit))[0];
       if (!this.#unitsByBase.get(base)?.push(unit)) this.#unitsByBase.set(base, [unit]);
     }
-    const initials = [...new Set(keys.map((key) => codePointAt(key || ' ', 0)))].map((first) =>
-      String.fromCodePoint(first),
-    );
+    const firsts = new Set(keys.map((key) => codePointAt(key || ' ', 0)));
+    const initials = [...firsts].map((first) => String.fromCodePoint(first));
     this.#startsWithJamo = table.isSearch && initials.some(isJamo);
     this.#startsWithJoiner = initials.some(
       (initial) =>

@@ -42,15 +42,7 @@ export class Trie {
     this.#shift = Math.clz32(1.5 * keys.length + 1);
     this.#forks = new Int32Array(2 ** (33 - this.#shift));
     this.states = new Int32Array(keys.length);
-    const tails = new Int32Array(2 * keys.length);
-    let count = 0;
-    for (let needle = 0; needle < keys.length; needle++) {
-      tails[count + 1] = this.#size;
-      tails[count] = this.#add(keys[needle], needle);
-      // One that goes straight on from the last is a part of that.
-      if (tails[count + 1] < this.#size && (count === 0 || tails[count] + 1 !== tails[count + 1]))
-        count += 2;
-    }
+    for (let at = 0; at < keys.length; at++) this.states[at] = this.#add(keys[at]);
     this.labels = this.labels.slice(0, this.#size);
     this.#shapes = this.#shapes.slice(0, this.#size);
     this.depths = new Int32Array(this.#size);
@@ -59,7 +51,7 @@ export class Trie {
     for (let needle = keys.length; needle-- > 0; ) this.outputs[this.states[needle]] = needle;
     this.outputs[ROOT] = NO_NEEDLE;
     this.#shapes[ROOT] = (this.#shapes[ROOT] & ~ENDS_KEY) | LINKED;
-    while (count > 0) count = this.#link(tails, count);
+    for (let tails: Int32Array = this.#forks.slice(); tails.length > 0; ) tails = this.#link(tails);
   }
 
   /** Whether some key goes on from `state`. */
@@ -90,51 +82,44 @@ export class Trie {
   #slotOf(parent: number, unit: number): number {
     const forks = this.#forks;
     let slot = 2 * (Math.imul(Math.imul(parent, 0x85ebca6b) + unit, 0x9e3779b1) >>> this.#shift);
-    while (
-      forks[slot] !== ROOT &&
-      (forks[slot + 1] !== parent || this.labels[forks[slot]] !== unit)
-    ) {
-      slot = (slot + 2) & (forks.length - 1);
+    for (; forks[slot] !== ROOT; slot = (slot + 2) & (forks.length - 1)) {
+      if (forks[slot + 1] === parent && this.labels[forks[slot]] === unit) break;
     }
     return slot;
   }
 
-  /** Adds the states that `key` lacks, which are its tail. Returns the parent of the first. */
-  #add(key: string, needle: number): number {
-    let [last, index] = [ROOT, 0];
-    for (; index < key.length; index++) {
-      const child = this.child(last, unitAt(key, index));
-      if (child === ROOT) break;
-      last = child;
+  /** Adds the states that `key` lacks, and returns its own. */
+  #add(key: string): number {
+    let state = ROOT;
+    for (let index = 0; index < key.length; index++) {
+      const parent = state;
+      const unit = unitAt(key, index);
+      state = this.child(parent, unit);
+      if (state !== ROOT) continue;
+      state = this.#size++;
+      this.labels[state] = unit;
+      const goesOn = parent !== ROOT && state === parent + 1;
+      this.#shapes[parent] |= goesOn ? GOES_ON : FORKS;
+      if (!goesOn) this.#forks.set([state, parent], this.#slotOf(parent, unit));
     }
-    const stem = last;
-    for (; index < key.length; index++) {
-      const state = this.#size++;
-      this.labels[state] = unitAt(key, index);
-      this.#shapes[last] |= state === last + 1 ? GOES_ON : FORKS;
-      if (state !== last + 1)
-        this.#forks.set([state, last], this.#slotOf(last, this.labels[state]));
-      last = state;
-    }
-    this.#shapes[last] |= ENDS_KEY;
-    this.states[needle] = last;
+    this.#shapes[state] |= ENDS_KEY;
     this.longest = Math.max(this.longest, key.length);
-    return stem;
+    return state;
   }
 
   /**
-   * Links each tail, given as a parent and a state, until it must wait for another. It leaves what
-   * waits at the start of `tails`, and returns how much. The shallowest never waits, so the time is
-   * linear, and this misses the cache far less often than going down a level at a time.
+   * A tail is a row of states, given as its first and the parent of that. This links each until it
+   * must wait for another, and returns what is left of them. The shallowest never waits, so the time
+   * is linear, with far fewer misses of the cache than if all went down a level at a time.
    */
-  #link(tails: Int32Array, count: number): number {
+  #link(tails: Int32Array): Int32Array {
     const { depths, fallbacks, outputs } = this;
     const shapes = this.#shapes;
     let left = 0;
-    for (let at = 0; at < count; at += 2) {
-      let parent = tails[at];
-      let state = tails[at + 1];
-      for (; shapes[parent] & LINKED; parent = state++) {
+    for (let at = 0; at < tails.length; at += 2) {
+      let state = tails[at];
+      let parent = tails[at + 1];
+      for (; state !== ROOT && shapes[parent] & LINKED; parent = state++) {
         if (parent !== ROOT) fallbacks[state] ||= this.next(fallbacks[parent], this.labels[state]);
         if ((shapes[fallbacks[state]] & LINKED) === 0) break;
         depths[state] = depths[parent] + 1;
@@ -143,9 +128,9 @@ export class Trie {
         if ((shapes[state] & GOES_ON) === 0) break;
       }
       if (shapes[state] & LINKED) continue;
-      tails[left++] = parent;
       tails[left++] = state;
+      tails[left++] = parent;
     }
-    return left;
+    return tails.subarray(0, left);
   }
 }

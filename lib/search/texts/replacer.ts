@@ -23,72 +23,28 @@ export function checkReplacement(replacement: unknown): asserts replacement is R
   }
 }
 
-/** Where a result is gathered. */
-interface Output<Kind extends Text> {
-  copy(text: Kind, start: number, end: number): void;
-  append(replacement: string): void;
-  /** What has been gathered since the last call. */
-  take(): Kind;
-}
-
-class StringOutput implements Output<string> {
-  #result = new StringBuilder();
-
-  copy(text: string, start: number, end: number): void {
-    this.#result.append(text.slice(start, end));
-  }
-
-  append(replacement: string): void {
-    this.#result.append(replacement);
-  }
-
-  take(): string {
-    const result = this.#result.toString();
-    this.#result = new StringBuilder();
-    return result;
-  }
-}
-
 function encoded(replacement: string, name: string): Uint8Array {
   if (replacement.isWellFormed()) return encode(replacement);
   throw new RangeError(`${name} must be free of lone surrogates to be UTF-8`);
 }
 
-class ByteOutput implements Output<Uint8Array> {
-  readonly #result: ByteJoiner;
-  /** The bytes of a replacement that is a string. */
-  readonly #fixed: Uint8Array | undefined;
-
-  constructor(like: Uint8Array, replacement: Replacement) {
-    this.#result = new ByteJoiner(like);
-    if (typeof replacement === 'string') this.#fixed = encoded(replacement, 'replacement');
-  }
-
-  copy(bytes: Uint8Array, start: number, end: number): void {
-    this.#result.append(bytes, start, end);
-  }
-
-  append(replacement: string): void {
-    this.#result.append(this.#fixed ?? encoded(replacement, 'the result of replacement'));
-  }
-
-  take(): Uint8Array {
-    return this.#result.take();
-  }
-}
-
 /** Copies one text, or the windows of one stream, with the matches replaced. */
 export class Replacer {
   readonly #replacement: Replacement;
-  readonly #output: Output<Text>;
+  /** The result is gathered in the one or the other. */
+  readonly #string = new StringBuilder();
+  readonly #bytes: ByteJoiner | undefined;
+  /** The bytes of a replacement that is a string. */
+  readonly #fixed: Uint8Array | undefined;
   /** How much of the text or stream has been copied or replaced. */
   #done = 0;
 
   /** The result is of the kind of `like`. */
   constructor(replacement: Replacement, like: Text) {
     this.#replacement = replacement;
-    this.#output =
-      typeof like === 'string' ? new StringOutput() : new ByteOutput(like, replacement);
+    if (typeof like === 'string') return;
+    this.#bytes = new ByteJoiner(like);
+    if (typeof replacement === 'string') this.#fixed = encoded(replacement, 'replacement');
   }
 
   /**
@@ -106,7 +62,8 @@ export class Replacer {
             ? replacement
             : replacement(partOf(text, start, end), shift(match, offset));
         checkString(result, 'the result of replacement');
-        this.#output.append(result);
+        if (this.#bytes === undefined) this.#string.append(result);
+        else this.#bytes.append(this.#fixed ?? encoded(result, 'the result of replacement'));
       }
       this.#done = Math.max(this.#done, offset + end);
       match = this.#next(text, offset, matches);
@@ -115,7 +72,7 @@ export class Replacer {
 
   /** The result since the last call. The texts that were added must not have changed meanwhile. */
   take(): Text {
-    return this.#output.take();
+    return this.#bytes?.take() ?? this.#string.take();
   }
 
   /** The next match. If there is none, or an error, it copies what is settled. */
@@ -131,7 +88,8 @@ export class Replacer {
 
   #copy(text: Text, offset: number, end: number): void {
     if (offset + end <= this.#done) return;
-    this.#output.copy(text, this.#done - offset, end);
+    if (typeof text === 'string') this.#string.append(text.slice(this.#done - offset, end));
+    else this.#bytes?.append(text, this.#done - offset, end);
     this.#done = offset + end;
   }
 }

@@ -2,9 +2,12 @@
 
 /**
  * Long text goes to the kernels in chunks of about this many units, which keeps the work in the
- * CPU's cache and lets an early answer skip the rest. They accept twice as many.
+ * CPU's cache and lets an early answer skip the rest.
  */
 export const CHUNK_LENGTH = 8192;
+
+/** The most that they accept. A search goes up to it, since its calls cost more. */
+export const LONGEST_CHUNK = 16_384;
 
 /** The longest prefix of a key that the kernels look for. */
 export const LONGEST_PREFIX = 32;

@@ -1,6 +1,6 @@
 // Computes keys. Short text stays in JavaScript, and longer text goes to the kernels by the chunk.
 
-import { CHUNK_LENGTH } from '../backend/kernels.ts';
+import { CHUNK_LENGTH, LONGEST_CHUNK } from '../backend/kernels.ts';
 import { direct, hasKernels } from '../backend/tiers.ts';
 import { forgetLastMatch } from '../host/patterns.ts';
 import { codePointAt, unitCount } from '../strings/utf16.ts';
@@ -51,7 +51,7 @@ function keyOfChunk(chunk: string, table: KeyTable): string {
   checkRuns(chunk, 0, chunk.length, table);
   if (direct !== undefined) return definedKey(chunk, table.mode);
   // Only 'search' lets a run go on for so long that no chunk can be cut.
-  if (chunk.length > 2 * CHUNK_LENGTH) {
+  if (chunk.length > LONGEST_CHUNK) {
     return definedKey(withoutRepeatedBlanks(chunk, table), table.mode);
   }
   if (hasKernels) return table.kernels.key(chunk);

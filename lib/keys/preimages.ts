@@ -28,17 +28,18 @@ export interface Preimage {
   readonly end: number;
 }
 
-let expansions: ReadonlyMap<string, string> | undefined;
+let expansions: ReadonlyMap<string, string> = new Map();
 
 /** The code points before `compared` that a later Unicode folds otherwise than the bundled one. */
 const newcomers: string[] = [];
 let compared = 0;
 
 /**
- * Whether `preimagesOf` may be called yet. On a later Unicode than the bundled one, that takes some
- * hundreds of calls, each of which looks through one page for what is new.
+ * Prepares for `preimagesOf`, and returns whether that may be called yet. On a later Unicode than the
+ * bundled one it takes some hundreds of calls, each of which looks through one page for what is new.
  */
 export function learnPreimages(): boolean {
+  if (expansions.size === 0) expansions = decodeReplacements(EXPANSIONS);
   const isLater = Number(backend.info.unicodeVersion) > Number(UNICODE_VERSION);
   if (!isLater || compared === CASED_END) return true;
   const isNew = (text: string): boolean =>
@@ -58,7 +59,6 @@ function sourcesOf(targets: readonly number[]): Set<string> {
   };
   forEachPair(SIMPLE_FOLDS, add);
   forEachPair(TURKIC_FOLDS, add);
-  expansions ??= decodeReplacements(EXPANSIONS);
   expansions.forEach((to, from) => void add(codePointAt(from, 0), codePointAt(to, 0)));
   return sources;
 }

@@ -77,11 +77,15 @@ size_t Finder::endBeforeLongRun(Text text) const {
 // The start of the `count`-th code point before `index` that joins nothing, not even a run of
 // spaces, or else `floor`.
 size_t Finder::backOverCharacters(size_t index, size_t count, size_t floor) const {
+  KeyTable& table = folder_->table();
   while (index > floor && count > 0) {
     index = previousCodePoint(text_, index);
-    const Entry entry = folder_->table().entryAt(text_, index);
-    if (entry.joining() != Joining::kNone) continue;
-    if (!folder_->collapsesSpaces() || entry.key().front() != u' ') --count;
+    if (table.normalizes()) {
+      const Entry entry = table.entryAt(text_, index);
+      if (entry.joining() != Joining::kNone) continue;
+      if (folder_->collapsesSpaces() && entry.key().front() == u' ') continue;
+    }
+    --count;
   }
   return index;
 }

@@ -140,7 +140,7 @@ describe.each(ALL_MODES)('under %j, search agrees with brute force', (options) =
       const searcher = new CaselessSearcher(needle, options);
       const filler = random.pick(['-', 'ß', 'я']);
       // Each chunk starts a needle's length before the last one ended.
-      for (const edge of [1024, 3072, 15_360]) {
+      for (const edge of [1024, 5120, 21_504]) {
         for (let offset = edge - 4 * needle.length - 12; offset <= edge; offset++) {
           const expected = matches.map(({ start, end }) => [start + offset, end + offset]);
           agree(

@@ -70,7 +70,8 @@ export class Filters {
 
   #count(length: number): void {
     this.#unread = Math.max(this.#unread - length, 1);
-    if (this.#unread > 1 || !learnPreimages()) return;
+    // What all needles share is learnt from halfway on, so that no short call does both.
+    if (this.#unread > WORTH_PREIMAGES / 2 || !learnPreimages() || this.#unread > 1) return;
     this.#unread = 0;
     const [key] = this.#keys;
     const preimages = preimagesOf(key, this.#table);

@@ -1,4 +1,4 @@
-import { CHUNK_LENGTH, type Kernels, LONGEST_PREFIX } from '../../backend/kernels.ts';
+import { type Kernels, LONGEST_CHUNK, LONGEST_PREFIX } from '../../backend/kernels.ts';
 import type { Preimage } from '../../keys/preimages.ts';
 import { viewOf } from '../../strings/utf8.ts';
 import type { Text } from '../match.ts';
@@ -6,10 +6,10 @@ import type { Filter } from './filter.ts';
 
 /** Chunks start this short and grow, so that an early match costs little. */
 const FIRST_CHUNK_LENGTH = 1024;
-const GROWTH = 2;
+const GROWTH = 4;
 
 /** Each unit of a chunk may have one, and so may its end. */
-const stretches = /* @__PURE__ */ new Int32Array(2 * (CHUNK_LENGTH + 1));
+const stretches = /* @__PURE__ */ new Int32Array(2 * (LONGEST_CHUNK + 1));
 
 /** A shorter part of a key would stop the kernels so often that folding is cheaper. */
 const SHORTEST_PART = 4;
@@ -80,7 +80,7 @@ export class KernelFilter implements Filter<Text> {
     this.#count = 2 * this.#kernels.findCandidates(chunk, prefixes, isLast, stretches, ignored);
     for (let at = 0; at < this.#count; at++) this.#offsets[at] = start + stretches[at];
     this.#passed = 0;
-    this.#chunkLength = Math.min(this.#chunkLength * GROWTH, CHUNK_LENGTH);
+    this.#chunkLength = Math.min(this.#chunkLength * GROWTH, LONGEST_CHUNK);
     return this.#count > 0;
   }
 }

@@ -43,7 +43,7 @@ function emoji(language: string): { label: string; tags?: string[] }[] {
 const labels = (language: string): Row[] => emoji(language).map(({ label }) => [label]);
 
 /** Where Debian's package codespell has its misspellings. `CODESPELL_DICTIONARY` names another place. */
-const DICTIONARY =
+export const DICTIONARY =
   process.env.CODESPELL_DICTIONARY ??
   '/usr/lib/python3/dist-packages/codespell_lib/data/dictionary.txt';
 

@@ -4,16 +4,16 @@ import { AS_TYPED, ELSEWHERE, EQUALS, INITIALS, OPENS, type Place, WHOLE_WORD } 
 /** Initials are compared afresh from each word on, and no abbreviation is longer. */
 export const MOST_INITIALS = 12;
 
-export function startsWord(cells: Cells, at: number): boolean {
+function startsWord(cells: Cells, at: number): boolean {
   return (cells[at] & (FIRST | HUMP)) !== 0;
 }
 
+const isConsonant = (letter: number): boolean => letter >= 0x1100 && letter < 0x1160;
+const isVowel = (letter: number): boolean => letter > 0x1160 && letter < 0x11a8;
+
 /** The key spells a Korean syllable out, and only its first consonant is followed by a vowel. */
 export function startsSyllable(cells: Cells, at: number): boolean {
-  return (
-    ((cells[at] & IDENTITY) - 0x1100) >>> 0 < 0x60 &&
-    ((cells[at + 1] & (IDENTITY | FIRST)) - 0x1161) >>> 0 < 0x47
-  );
+  return isConsonant(cells[at] & IDENTITY) && isVowel(cells[at + 1] & (IDENTITY | FIRST));
 }
 
 /** Takes the grades, and the cell of each initial. */
@@ -26,26 +26,32 @@ function findAmong(
   row: number,
   visit: InitialsVisitor,
 ): void {
-  for (let text = row, end = row; cells[text] !== END; text = end) {
-    const initials: number[] = [];
-    for (end = text + 1; cells[end] < BOUNDARY; end++)
-      if (isInitial(cells, end)) initials.push(end);
-    for (let from = 0; from + letters.length <= initials.length; from++) {
-      let to = from;
-      while (
-        to - from < letters.length &&
-        (cells[initials[to]] & CODE_POINT) === letters[to - from]
-      )
-        to++;
-      if (to - from < letters.length) continue;
-      const opening = from > 0 ? ELSEWHERE : to < initials.length ? OPENS : EQUALS;
-      const field = cells[text] & CODE_POINT;
-      const [start, last] = [initials[from], initials[to - 1]];
-      visit(
-        { likeness: INITIALS, marks: AS_TYPED, fit: WHOLE_WORD, field, opening, start, last },
-        initials.slice(from, to),
-      );
+  const nextInitial = (from: number): number => {
+    let at = from + 1;
+    while (cells[at] < BOUNDARY && !isInitial(cells, at)) at++;
+    return at;
+  };
+  let text = row;
+  let first = -1;
+  for (let start = row; cells[start] !== END; start++) {
+    if (cells[start] >= BOUNDARY) {
+      text = start;
+      first = -1;
     }
+    if ((cells[start] & IDENTITY) !== letters[0] || !isInitial(cells, start)) continue;
+    const initials: number[] = [];
+    let at = start;
+    for (; (cells[at] & IDENTITY) === letters[initials.length]; at = nextInitial(at))
+      initials.push(at);
+    if (initials.length < letters.length) continue;
+    if (first < 0) first = nextInitial(text);
+    const opening = start > first ? ELSEWHERE : cells[at] < BOUNDARY ? OPENS : EQUALS;
+    const field = cells[text] & CODE_POINT;
+    const last = initials[initials.length - 1];
+    visit(
+      { likeness: INITIALS, marks: AS_TYPED, fit: WHOLE_WORD, field, opening, start, last },
+      initials,
+    );
   }
 }
 
@@ -57,5 +63,5 @@ export function forEachInitials(
   visit: InitialsVisitor,
 ): void {
   findAmong(startsWord, letters, cells, row, visit);
-  if ((letters[0] - 0x1100) >>> 0 < 0x60) findAmong(startsSyllable, letters, cells, row, visit);
+  if (isConsonant(letters[0])) findAmong(startsSyllable, letters, cells, row, visit);
 }

@@ -19,7 +19,7 @@ import {
 } from './rules.ts';
 
 /** Each piece can take a pass over an item, so a query has only this many. */
-export const MOST_PIECES = 16;
+export const MOST_PIECES = 12;
 
 /** Takes the place of a part, and the piece that follows it. */
 type PartVisitor = (place: Place, to: number) => void;
@@ -79,38 +79,46 @@ export class Parts {
   }
 
   /**
-   * Visits the grades with which the whole word is found. A whole text and then the start of one in
-   * another field, as in a full name, count as one text in the former's field. Other parts count as the
-   * worst of them does.
+   * Visits the grades with which it is a whole text and then starts one in another field, as a full name
+   * does. They count as one text, in the former's field.
    */
-  forEachWay(cells: Cells, row: number, visit: (grades: Grades) => void): void {
+  forEachAcrossFields(cells: Cells, row: number, visit: (grades: Grades) => void): void {
     const end = this.pieces.length;
-    // Before each piece: the whole texts that reach it, and the worst part of the best way to reach it.
-    const heads: (Grades[] | undefined)[] = [];
-    const worst: (Grades | undefined)[] = [BEST];
+    let seen: Set<number> | undefined;
+    this.forEachPart(0, cells, row, (head, from) => {
+      if (head.fit !== WHOLE_WORD || from === end) return;
+      // An array can hold one text any number of times.
+      const name = costOf(head) * MOST_PIECES + from;
+      seen ??= new Set();
+      if (seen.has(name)) return;
+      seen.add(name);
+      this.forEachPart(from, cells, row, (tail, to) => {
+        if (to < end || tail.fit === IN_PARTS || tail.field === head.field) return;
+        const opening = tail.fit === WHOLE_WORD ? EQUALS : OPENS;
+        visit({ ...tail, marks: Math.max(head.marks, tail.marks), field: head.field, opening });
+      });
+    });
+  }
+
+  /** Visits the grades with which its parts lie anywhere, if they do. They count as the worst one does. */
+  findInParts(cells: Cells, row: number, visit: (grades: Grades) => void): void {
+    const end = this.pieces.length;
+    // For each piece: the worst part of the best way to get there, and its cost.
+    const worst: Grades[] = [BEST];
+    const costs = [0];
     let from = 0;
     const take: PartVisitor = (part, to) => {
-      if (from === 0 && part.fit === WHOLE_WORD) {
-        const known = heads[to] ?? [];
-        if (!known.some((head) => costOf(head) === costOf(part)))
-          heads[to] = [...known, { ...part }];
-      } else if (to === end && part.fit !== IN_PARTS) {
-        const opening = part.fit === WHOLE_WORD ? EQUALS : OPENS;
-        for (const { marks, field } of heads[from] ?? []) {
-          if (field !== part.field)
-            visit({ ...part, marks: Math.max(marks, part.marks), field, opening });
-        }
-      }
       if (part.fit === WORD_START && to - from < this.#fewest[from]) return;
       part.fit = IN_PARTS;
-      const before = worst[from] ?? BEST;
-      const chain = costOf(before) > costOf(part) ? before : part;
-      const known = worst[to];
-      if (known === undefined || costOf(chain) < costOf(known)) worst[to] = chain;
+      const cost = Math.max(costs[from], costOf(part));
+      while (costs.length <= to) costs.push(Number.POSITIVE_INFINITY);
+      if (cost >= costs[to]) return;
+      costs[to] = cost;
+      worst[to] = cost === costs[from] ? worst[from] : part;
     };
-    for (; from < Math.min(end, worst.length); from++) {
-      if (worst[from] !== undefined) this.forEachPart(from, cells, row, take);
+    for (; from < Math.min(end, costs.length); from++) {
+      if (Number.isFinite(costs[from])) this.forEachPart(from, cells, row, take);
     }
-    if (worst[end] !== undefined) visit(worst[end]);
+    if (costs.length > end) visit(worst[end]);
   }
 }

@@ -21,7 +21,7 @@ import {
   LACKS_MARKS,
   LETTERS,
   MORE_MARKS,
-  type PlaceVisitor,
+  type Place,
   WHOLE_WORD,
   WHOLE_WORDS,
   WORD_START,
@@ -70,9 +70,16 @@ export class Pattern {
 
   /**
    * Visits its places in the item whose cells start at `row`. It may lie inside a word, start one and
-   * run on, or run on from digit to digit. An `isOpen` word may be unfinished.
+   * run on, or run on from digit to digit. An `isOpen` word may be unfinished. Once `visit` returns true,
+   * it is spared the places inside words.
    */
-  forEachPlace(cells: Cells, row: number, phrase: Phrase, isOpen: boolean, visit: PlaceVisitor) {
+  forEachPlace(
+    cells: Cells,
+    row: number,
+    phrase: Phrase,
+    isOpen: boolean,
+    visit: (place: Place) => unknown,
+  ): void {
     const { length, 0: initial } = this.letters;
     let text = row;
     let matched = 0;
@@ -80,11 +87,13 @@ export class Pattern {
     // The latest word to start: after a digit, if it is one, and otherwise.
     let seam = 0;
     let gap = 0;
+    let wantsStart = false;
     for (let at = row; ; at++) {
       let cell = cells[at];
       // Most of a search that reads many items is spent in this loop.
-      if (matched === 0)
+      if (matched === 0) {
         while ((cell & IDENTITY) !== initial && cell < BOUNDARY) cell = cells[++at];
+      }
       if (cell === END) return;
       if (cell >= BOUNDARY) {
         text = at;
@@ -101,7 +110,7 @@ export class Pattern {
       if (matched < length) continue;
 
       const startsWord = (cells[start] & (FIRST | HUMP)) !== 0;
-      if (!startsWord && gap > start) continue;
+      if (!startsWord && (wantsStart || gap > start)) continue;
       const opening = phrase.openingOf(cells, text);
       let fit = startsWord ? WORD_START : INSIDE;
       if (cells[start] & FIRST) {
@@ -114,7 +123,8 @@ export class Pattern {
         seam > start ? MORE_MARKS : AS_TYPED,
       );
       const field = cells[text] & CODE_POINT;
-      visit({ likeness: LETTERS, marks, fit, field, opening, start, last: at });
+      const place = { likeness: LETTERS, marks, fit, field, opening, start, last: at };
+      if (visit(place) === true) wantsStart = true;
     }
   }
 

@@ -56,9 +56,12 @@ function withLetters(term: Term, rows: RowSet): RowSet {
   return patterns.length === 1 ? inParts : union(inParts, term.narrow(rows, term.clue(inside)));
 }
 
-/** What the first part of a word must have, if it runs on from one field to another. */
+/** A word that runs on from one field to another starts with a whole text. */
 function acrossFields({ word }: Term): Clue {
-  return word.parts ? [featuresOf(word.parts.pieces[0], [atTextStart])] : [];
+  const all = word.parts?.pieces ?? [];
+  return all
+    .slice(1)
+    .map((_, last) => featuresOf(all.slice(0, last + 1).flat(), [atTextStart, asText]));
 }
 
 /** What the field must have in which a word has this fit. */

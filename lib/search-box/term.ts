@@ -4,12 +4,13 @@ import type { Phrase } from './phrase.ts';
 import type { Word } from './query.ts';
 import { type RowSet, within } from './row-set.ts';
 import type { Rows } from './rows.ts';
-import { costOf, type Grades } from './rules.ts';
+import { BEST, costOf, type Grades, IN_PARTS } from './rules.ts';
 import type { Clue } from './signatures.ts';
 import { Typos } from './typos.ts';
 import type { UseTest } from './vocabulary.ts';
 
 export const MISS = Number.POSITIVE_INFINITY;
+const IN_PARTS_AT_BEST = /* @__PURE__ */ costOf({ ...BEST, fit: IN_PARTS });
 
 /** A word of a query, as one search looks for it in one list. */
 export class Term {
@@ -20,8 +21,10 @@ export class Term {
   /** The words of the vocabulary that it may be a typo of, by grade. */
   #near: Map<number, number[]> | undefined;
   #best = MISS;
-  readonly #consider = (grades: Grades): void => {
+  /** Says whether it has been found so well that no later place inside a word can be better. */
+  readonly #consider = (grades: Grades): boolean => {
     this.#best = Math.min(this.#best, costOf(grades));
+    return this.#best < IN_PARTS_AT_BEST;
   };
 
   constructor(word: Word, phrase: Phrase, rows: Rows<unknown>) {
@@ -37,15 +40,19 @@ export class Term {
     const start = this.#rows.startOf(row);
     const consider = this.#consider;
     this.#best = MISS;
-    for (const pattern of patterns)
+    for (const pattern of patterns) {
       pattern.forEachPlace(cells, start, this.phrase, isOpen, consider);
-    parts?.forEachWay(cells, start, consider);
-    if (this.#best === MISS && mayBeInitials)
+    }
+    parts?.forEachAcrossFields(cells, start, consider);
+    if (this.#best > IN_PARTS_AT_BEST) parts?.findInParts(cells, start, consider);
+    if (this.#best === MISS && mayBeInitials) {
       forEachInitials(patterns[0].letters, cells, start, consider);
+    }
     if (this.#best === MISS && edits > 0) {
       this.#typos ??= patterns.map(({ letters }) => new Typos(letters, edits));
-      for (const typos of this.#typos)
+      for (const typos of this.#typos) {
         typos.forEachPlace(cells, start, this.phrase.wordCount, consider);
+      }
     }
     return this.#best;
   }

@@ -11,6 +11,7 @@ import {
   END,
   FIRST,
   HUMP,
+  IDENTITY,
   LAST,
   nextBoundary,
   nextLetter,
@@ -19,6 +20,9 @@ import { ELSEWHERE, EQUALS, type PlaceVisitor, typoGrade, WHOLE_WORD } from './r
 
 /** A word is read afresh from each capital in it, so its length needs a limit. */
 const LONGEST_WITH_TYPOS = 64;
+
+/** A word with typos takes twice as long to find, so only this many of a query's longest have them. */
+export const MOST_WITH_TYPOS = 5;
 
 export function editsAllowed(letters: number): number {
   if (letters < 4 || letters > LONGEST_WITH_TYPOS) return 0;
@@ -113,10 +117,11 @@ export class Typos {
 
   /** People seldom get the first letter wrong, and swap, drop or double more letters than they make up. */
   #gradeSlip(cells: Cells, start: number, last: number): number {
-    const found: number[] = [];
-    for (let at = start; at <= last; at = nextLetter(cells, at)) found.push(cells[at] & CODE_POINT);
-    const isMadeUp = this.#letters.some((letter) => !found.includes(letter));
-    return Number(found[0] !== this.#letters[0]) + Number(isMadeUp);
+    const isMadeUp = this.#letters.some((letter) => {
+      for (let at = start; at <= last; at++) if ((cells[at] & IDENTITY) === letter) return false;
+      return true;
+    });
+    return Number((cells[start] & IDENTITY) !== this.#letters[0]) + Number(isMadeUp);
   }
 }
 

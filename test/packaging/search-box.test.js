@@ -37,7 +37,7 @@ test('its browser bundle is under 24 KB gzipped, and answers in Chromium', async
   expect(JSON.parse(await runInChromium(scratchDirectory(), [script]))).toEqual(ANSWERS);
 });
 
-test('its example page ranks and marks what is typed, and keeps HTML as text', async () => {
+test('its example page ranks, marks, filters and changes its list, and keeps HTML as text', async () => {
   const examples = join(cwd, 'node_modules/icu-strings/examples');
   const page = readFileSync(join(examples, 'search-box.html'), 'utf8');
   const [, map, body, source] = /"importmap">(.*?)<.*<body>(.*)<script.*?>(.*)<\/script>/s.exec(
@@ -45,16 +45,27 @@ test('its example page ranks and marks what is typed, and keeps HTML as text', a
   );
   // A page that is opened as a file may not import, so this follows the import map for it.
   const [[name, path]] = Object.entries(JSON.parse(map).imports);
-  const queries = ['guinea', 'ivoire cote', 'oesterr', '<b>atl img'];
+  const queries = ['guinea', 'ivoire cote', 'oesterr', '<b>atl img', 'swizterl', 'uae'];
   const lists = await runInChromium(scratchDirectory(), [
     `document.write(${JSON.stringify(body)});`,
     await browserBundle(source.replace(name, path), examples),
-    `console.log(JSON.stringify(${JSON.stringify(queries)}.map((query) => {
+    `const shown = () => [...document.querySelectorAll('li')].map((row) =>
+       row.innerHTML.replace(/<.?bdi>|<button.*/g, ''));
+     function type(query) {
        const input = document.querySelector('input');
        input.value = query;
-       input.dispatchEvent(new Event('input'));
-       return [...document.querySelectorAll('li')].map((row) => row.innerHTML.replace(/<.?bdi>/g, ''));
-     })));`,
+       input.dispatchEvent(new Event('input', { bubbles: true }));
+       return shown();
+     }
+     function click(selector) {
+       document.querySelector(selector).click();
+       return shown();
+     }
+     console.log(JSON.stringify([
+       ...${JSON.stringify(queries)}.map(type),
+       type('qqq'), click('body > button'), click('li button'), type('').slice(0, 0),
+       click('[type=checkbox]'), click('li button + button'),
+     ]));`,
   ]);
   const [guineas, ...others] = JSON.parse(lists);
   expect(guineas.map((row) => row.split(' · ')[0])).toEqual([
@@ -69,5 +80,13 @@ test('its example page ranks and marks what is typed, and keeps HTML as text', a
     [
       '<mark>&lt;b&gt;Atl</mark>antis&lt;/b&gt; · &lt;<mark>img</mark> src="atlantis.png"&gt; stays text',
     ],
+    ['<mark>Switzerl</mark>and · Schweiz'],
+    [expect.stringContaining('<mark>U</mark>nited <mark>A</mark>rab <mark>E</mark>mirates')],
+    [],
+    ['<mark>qqq</mark>'],
+    ['<mark>qqq</mark> · starred'],
+    [],
+    ['qqq · starred'],
+    [],
   ]);
 });

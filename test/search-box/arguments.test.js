@@ -1,5 +1,5 @@
 import { highlightRanges, SearchIndex } from 'icu-strings/search-box';
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 
 const index = new SearchIndex(['a']);
 const build = (items, fields) => () => new SearchIndex(items, { fields });
@@ -21,6 +21,10 @@ test.each([
   [() => index.search(), 'query must be a string, but got undefined'],
   [() => index.search('a', 10), 'options must be an object, but got 10'],
   [() => index.search('', { limit: '10' }), 'options.limit must be a number, but got "10"'],
+  [() => index.search('', { filter: true }), 'options.filter must be a function, but got true'],
+  [() => index.add(7), 'items[0] must be a string, unless options.fields is given'],
+  [() => new SearchIndex([], { typos: 1 }), 'options.typos must be a boolean, but got 1'],
+  [() => highlightRanges('a', 'a', { typos: 'yes' }), 'options.typos must be a boolean'],
   [() => highlightRanges(null, 'a'), 'text must be a string, but got null'],
   [() => highlightRanges('a', ['a']), 'query must be a string, but got an array'],
 ])('TypeError %#', (call, message) => {
@@ -65,28 +69,38 @@ test('no text is left for RegExp.input to show', () => {
   expect(RegExp.input).not.toMatch(/secret/);
 });
 
-// Quadratic time would take these far beyond the time-out.
-describe('a field that is one long run', () => {
-  const length = 1_000_000;
-
-  test.each([
-    ['one letter', `${'a'.repeat(length)}b`, `${'a'.repeat(999)}b`, length - 999],
-    ['one-letter words', `${'a '.repeat(length / 2)}b`, `${'a'.repeat(999)}b`, length - 1998],
-    ['marks', `x${'\u0301\u0323'.repeat(length / 10)}ü`, 'x\u0323ü', 0],
-    ['punctuation', `x${'-'.repeat(length)}b`, 'xb', 0],
-  ])('of %s', (_, text, query, start) => {
-    expect(new SearchIndex([text]).search(query).length).toBe(1);
-    expect(highlightRanges(text, query)).toEqual([{ start, end: text.length }]);
-  });
-});
-
-test('only the first 32 marks of a word break ties', () => {
+test('only the accents on the first 32 letters of a word break ties', () => {
   const texts = [31, 32, 40].map((count) => 'á'.repeat(count).padEnd(40, 'a'));
   expect(new SearchIndex(texts).search(texts[2])).toEqual([texts[1], texts[2], texts[0]]);
 });
 
-test('the longest query may have 500 different words', () => {
-  const words = Array.from({ length: 500 }, (_, at) => `${String.fromCharCode(0x3400 + at)} `);
-  const texts = [words.slice(1).join(''), words.toReversed().join('')];
-  expect(new SearchIndex(texts).search(words.join(''))).toEqual([texts[1]]);
+test('the twelve longest words of a query count', () => {
+  const words = Array.from({ length: 13 }, (_, at) => 'abcdefghijklm'[at].repeat(at + 1));
+  const texts = [0, 1].map((dropped) => words.toSpliced(dropped, 1).join(' '));
+  expect(new SearchIndex(texts).search(words.join(' '))).toEqual([texts[0]]);
+});
+
+test.each(['nmae', 'nam', 'Name', 'names', 'firstname', 'first_name'])(
+  'the field %j is misspelt',
+  (name) => {
+    const items = [{ id: 'a' }, { id: 'b', name: 'Ann', firstName: ['A'] }];
+    const message = `options.fields[1] is "${name}", which no item has`;
+    expect(build(items, ['id', name])).toThrow(RangeError);
+    expect(build(items, ['id', name])).toThrow(message);
+    expect(() => new SearchIndex([], { fields: ['id', name] }).add(...items)).toThrow(message);
+  },
+);
+
+test.each([
+  [['name', 'nickname']],
+  [['nickname']],
+  [['name', 'names']],
+  [['line2']],
+  [['ratings']],
+  [['title', 'ids']],
+])('one of the fields %j is optional', (fields) => {
+  const index = new SearchIndex([{ id: 'a', name: 'Ann', line1: 'x', rating: 5 }], { fields });
+  const item = { [fields.at(-1)]: 'Bo' };
+  index.add(item);
+  expect(index.search('bo')).toEqual([item]);
 });

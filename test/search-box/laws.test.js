@@ -13,14 +13,17 @@ import { udhrCodes } from '../support/udhr.ts';
 const hasWords = (query) => /[^ `\p{P}]/u.test(foldCase(query, { normalize: 'search' }));
 
 function checkTyping(phrases, statesOf) {
-  const index = new SearchIndex(phrases);
+  const index = new SearchIndex(phrases, { typos: true });
   for (const phrase of phrases) {
     for (const query of statesOf(phrase)) {
       const hits = index.search(query);
       agree(hits.includes(phrase), true, [phrase, query]);
       agree(index.search(query, { limit: 1 }), hits.slice(0, 1), [phrases, query]);
       for (const hit of hits) {
-        agree(highlightRanges(hit, query).length > 0, hasWords(query), [hit, query]);
+        agree(highlightRanges(hit, query, { typos: true }).length > 0, hasWords(query), [
+          hit,
+          query,
+        ]);
       }
     }
   }

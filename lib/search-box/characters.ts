@@ -8,7 +8,7 @@ import { keyOf } from '../keys/key.ts';
 import { SEARCH } from '../keys/mode.ts';
 import { tableOf } from '../keys/table.ts';
 import { codePointAt, unitCount } from '../strings/utf16.ts';
-import { ACCENT, CODE_POINT, isLetter, PUNCTUATION } from './cells.ts';
+import { ACCENT, PUNCTUATION } from './cells.ts';
 
 export interface Character {
   /** Its loose key and then its accents, with no flags. A space is here as U+0020. */
@@ -95,17 +95,14 @@ function describe(character: string): Character {
     index += unitCount(codePoint);
     cells[length++] = cellOf(codePoint);
   }
-  // A separator has no accents: ´ stands for an apostrophe, though it decomposes to an acute.
-  if (length > 0 && key[0] !== ' ' && isLetter(cells[0])) {
-    for (const accent of accents) cells[length++] = accent;
-  }
+  for (const accent of accents) cells[length++] = accent;
   const base = String.fromCodePoint(codePointAt(character, 0));
   const isCapital = base.toLowerCase() !== base;
   return {
     cells: length === cells.length ? cells : cells.slice(0, length),
     isCapital,
     isSmall: !isCapital && base.toUpperCase() !== base,
-    isCjk: length > 0 && isCjk(cells[0] & CODE_POINT),
+    isCjk: key !== '' && isCjk(codePointAt(key, 0)),
   };
 }
 

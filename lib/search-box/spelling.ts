@@ -155,6 +155,8 @@ export class Speller {
       this.#last = this.length;
       this.#push(cell | all);
     } else if (cell & ACCENT) {
+      // A separator has no accents: ´ stands for an apostrophe, though it decomposes to an acute.
+      if (this.#pending & FIRST) return;
       if (digraphLetter(before, cell) !== 0) this.#ways |= DIGRAPHS;
       this.#push(cell);
     } else {

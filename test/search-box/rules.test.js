@@ -28,6 +28,8 @@ describe('words', () => {
     ['müller', 'Mueller'],
     ['aarhus tromsoe', 'Tromsø–Århus'],
     ['ålborg', 'Aalborg'],
+    ['aa', 'a\u0001\u030a'],
+    ['ẚ\u0308 b', 'b a'],
     ['koeln dusseldorf', 'Düsseldorf, Köln'],
     ['台湾', '臺灣'],
     ['頭髮', '头发'],

@@ -1,7 +1,7 @@
 import { characterEnd } from '../keys/characters.ts';
 import { SEARCH } from '../keys/mode.ts';
 import { tableOf } from '../keys/table.ts';
-import { unitAt } from '../strings/utf16.ts';
+import { codePointAt, unitAt } from '../strings/utf16.ts';
 import {
   ACCENT,
   BOUNDARY,
@@ -40,6 +40,10 @@ function digraphLetter(letter: number, accent: number): number {
   if (accent === (ACCENT | 0x308)) return letter === A || letter === O || letter === U ? E : 0;
   if (accent === (ACCENT | 0x30a)) return letter === A ? A : 0;
   return accent === (ACCENT | 0xf8) ? E : 0;
+}
+
+function areHalves(lead: number, trail: number): boolean {
+  return lead >= 0xd800 && lead < 0xdc00 && trail >= 0xdc00 && trail < 0xe000;
 }
 
 /** Writes spellings, one after another. */
@@ -144,6 +148,9 @@ export class Speller {
     const before = this.#last < 0 ? 0 : this.cells[this.#last] & IDENTITY;
     if (cell === SPACE) {
       this.#pending = FIRST | SPACED;
+    } else if (areHalves(before, cell) && this.#pending === 0 && this.#last === this.length - 1) {
+      // As in the key, the halves of a surrogate pair meet when what lay between them is dropped.
+      this.cells[this.#last] += codePointAt(String.fromCharCode(before, cell), 0) - before;
     } else if (isLetter(cell)) {
       let all = flags | this.#pending;
       if (all & FIRST) this.#endWord();

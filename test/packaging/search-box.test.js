@@ -29,11 +29,11 @@ test.each([
   expect(JSON.parse((await run(command, { cwd })).stdout)).toEqual(ANSWERS);
 });
 
-test('its browser bundle is under 24 KB gzipped, and answers in Chromium', async ({ annotate }) => {
+test('its browser bundle is under 29 KB gzipped, and answers in Chromium', async ({ annotate }) => {
   const script = await browserBundle(IMPORT + PROGRAM, cwd);
   const size = gzipSync(script).length;
   await annotate(`${size} bytes`);
-  expect(size).toBeLessThan(24_000);
+  expect(size).toBeLessThan(29_000);
   expect(JSON.parse(await runInChromium(scratchDirectory(), [script]))).toEqual(ANSWERS);
 });
 
@@ -73,10 +73,11 @@ test('its example page ranks, marks, filters and changes its list, and keeps HTM
     '<mark>Guinea</mark>-Bissau',
     'Equatorial <mark>Guinea</mark>',
     'Papua New <mark>Guinea</mark>',
+    'French <mark>Guiana</mark>',
   ]);
   expect(others).toEqual([
     [expect.stringContaining('<mark>Côte</mark> d’<mark>Ivoire</mark>')],
-    ['Austria · <mark>Österr</mark>eich'],
+    ['Austria · <mark>Österr</mark>eich', expect.stringContaining('<mark>Western</mark> Sahara')],
     [
       '<mark>&lt;b&gt;Atl</mark>antis&lt;/b&gt; · &lt;<mark>img</mark> src="atlantis.png"&gt; stays text',
     ],

@@ -28,6 +28,7 @@ describe('words', () => {
     ['müller', 'Mueller'],
     ['aarhus tromsoe', 'Tromsø–Århus'],
     ['ålborg', 'Aalborg'],
+    ['😀', '\ud83d\u00ad\ude00'],
     ['aa', 'a\u0001\u030a'],
     ['ẚ\u0308 b', 'b a'],
     ['koeln dusseldorf', 'Düsseldorf, Köln'],

@@ -40,6 +40,13 @@ const jsonLine: Format = (random, subject) =>
     msg: message(random),
   });
 
+/** The line of a request, whose URL has a search and a page to go back to. */
+const requestLine: Format = (random, subject) => {
+  const query = `q=${encodeURIComponent(`${subject} ${random.pick(WORDS)}`)}`;
+  const url = `/search?${query}&next=${encodeURIComponent(random.pick(PATHS))}`;
+  return JSON.stringify({ ...JSON.parse(jsonLine(random, random.pick(WORDS))), url });
+};
+
 const columns: Format = (random, subject) =>
   `${time(random)}  ${random.pick(LEVELS).toUpperCase().padEnd(7)}${random.pick(SERVICES).padEnd(18)}` +
   `${String(random.below(5000)).padStart(6)} ms  ${subject.padEnd(20)}  ${message(random)}`;
@@ -48,6 +55,7 @@ const indented: Format = (random, subject) =>
   JSON.stringify({ entry: JSON.parse(jsonLine(random, subject)) }, undefined, 4);
 
 export const LOGS: readonly Format[] = [accessLog, syslog, jsonLine];
+export const LOGS_WITH_URLS: readonly Format[] = [requestLine];
 export const SPACED_LOGS: readonly Format[] = [columns, indented];
 
 /** One in this many entries is about a word of the list. */

@@ -1,3 +1,5 @@
 export type { Match } from '../search/match.ts';
-export { Redactor, type RedactorOptions, type RedactorWriter } from './redactor.ts';
+export type { RedactorOptions } from './options.ts';
+export { Redactor } from './redactor.ts';
 export { parseWordList } from './word-list.ts';
+export type { RedactorWriter } from './writer.ts';

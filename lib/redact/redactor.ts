@@ -1,103 +1,124 @@
-import { SEARCH } from '../keys/mode.ts';
-import { tableOf } from '../keys/table.ts';
-import type { Match, Select, Text } from '../search/match.ts';
-import { Matcher } from '../search/matcher/matcher.ts';
-import { rulesOf } from '../search/options.ts';
+import type { Cursor, Match, Select, Text } from '../search/match.ts';
+import type { Matcher } from '../search/matcher/matcher.ts';
 import { iterate } from '../search/streams/iterate.ts';
 import type { Chunks } from '../search/streams/source.ts';
 import { replaceStep } from '../search/streams/steps.ts';
 import { Windows } from '../search/streams/windows.ts';
-import type { Replaced, Replacement } from '../search/texts/replacer.ts';
-import { findAllIn, findIn, replaceAllIn } from '../search/texts/whole.ts';
-import { checkObject, wrongKind } from '../strings/arguments.ts';
+import { notUtf8 } from '../search/texts/malformed.ts';
+import { Matches } from '../search/texts/matches.ts';
+import { type Replaced, type Replacement, Replacer } from '../search/texts/replacer.ts';
+import { findIn, replaceAllIn } from '../search/texts/whole.ts';
 import { checkSecretText } from '../strings/utf8.ts';
+import { cursorOver } from './cursors.ts';
+import { Decoded } from './decoded.ts';
+import { type Edit, editsOfJson } from './json.ts';
+import { type RedactorOptions, type Settings, settingsOf } from './options.ts';
+import { passOver } from './pass.ts';
 import { stretchesOf } from './stretches.ts';
-import { keysOfTerms } from './terms.ts';
-import { STRICT_WORDS } from './words.ts';
+import { TermList } from './term-list.ts';
+import { base64Of, checkedTerms, linesOf } from './terms.ts';
+import { type RedactorWriter, writerOf } from './writer.ts';
 
-export interface RedactorOptions {
-  /** What takes the place of each stretch, or a function of the text there. The default is `'***'`. */
-  mask?: string | ((found: string) => string) | undefined;
-  /** Leaves a term alone where it is a part of a longer word or number, as `Ann` is of `Anna`. */
-  wholeWord?: boolean | undefined;
-  /**
-   * What to do at bytes that are not UTF-8. `'error'`, the default, throws a `RangeError`. Under
-   * `'skip'` they match nothing, and are copied.
-   */
-  malformed?: 'error' | 'skip' | undefined;
-}
+const WHOLE_TEXT = { isLast: true, before: '', after: '' };
 
-/** Redacts one stream whose chunks come in callbacks. It is of no use after `end` or an error. */
-export interface RedactorWriter<Chunk extends Text = Text> {
-  /** Takes the next chunk, and returns what is settled, which may be nothing. */
-  write<Input extends Chunk>(chunk: Input): Replaced<Input>;
-  /** Returns what was still held back. */
-  end(): Replaced<Chunk>;
-}
-
-function replacementFor(mask: unknown): Replacement {
-  if (typeof mask === 'string') return mask;
-  if (typeof mask !== 'function') throw wrongKind('options.mask', 'a string or a function', mask);
-  return (found) => {
-    const result: unknown = mask(found);
-    if (typeof result === 'string') return result;
-    throw wrongKind('the result of options.mask', 'a string', result);
-  };
+function replaced(text: Text, matches: Cursor, replacement: Replacement): Text {
+  const replacer = new Replacer(replacement, text);
+  replacer.add(text, 0, matches);
+  return replacer.take();
 }
 
 /**
- * Masks secrets, names and blocked words, whatever their case, accents and spacing, and wherever they
- * overlap. When in doubt it masks. No error of it shows a term or any of the text.
+ * Masks secrets, names and blocked words, whatever their case, accents and spacing, however they are
+ * escaped, and wherever they overlap. When in doubt it masks. No error of it shows a term or any of
+ * the text.
  *
  * @example
- * const redactor = new Redactor(['hunter2', 'José García']);
- * redactor.redact('JOSE\nGARCIA typed Hunter2'); // '*** typed ***'
+ * const redactor = new Redactor(['p@ss word', 'José García']);
+ * redactor.redact('JOSE\nGARCIA sent ?key=p%40ss+word'); // '*** sent ?key=***'
  */
 export class Redactor {
-  readonly #matcher: Matcher;
-  readonly #mask: Replacement;
+  readonly #settings: Settings;
+  readonly #terms: TermList;
+  readonly #allowed: TermList | undefined;
   /** Occurrences that overlap share a string anyway, so only a function has to wait for a stretch. */
   readonly #select: Select | undefined;
 
   constructor(terms: Iterable<string>, options: RedactorOptions = {}) {
-    const table = tableOf(SEARCH);
-    const keys = keysOfTerms(terms, table);
-    if (typeof options === 'string') throw wrongKind('options', 'an object', options);
-    checkObject(options, 'options');
-    const { mask = '***' } = options;
-    const { words, skipsMalformed } = rulesOf(options);
-    const rules = { words: words && STRICT_WORDS, overlaps: true, skipsMalformed };
-    this.#matcher = new Matcher(keys, table, rules);
-    this.#mask = replacementFor(mask);
+    const given = checkedTerms(terms, 'terms');
+    this.#settings = settingsOf(options);
+    const { table, rules, literal, allow, mask } = this.#settings;
+    this.#terms = new TermList(this.#withForms(given), table, rules, !literal);
+    if (allow.length > 0) this.#allowed = new TermList(allow, table, rules, !literal);
     this.#select = typeof mask === 'string' ? undefined : stretchesOf;
+  }
+
+  /**
+   * Adds secrets that appear while a program runs. They count from the next call on, and from the next
+   * chunk on in streams and writers that are open. If one is refused, none is added.
+   */
+  add(...terms: string[]): void {
+    this.#terms.add(this.#withForms(checkedTerms(terms, 'terms')));
   }
 
   /** Whether `redact` would mask anything in `text`, which is a string or UTF-8. */
   includes(text: Text): boolean {
     checkSecretText(text, 'text');
-    return findIn(this.#matcher, text) !== undefined;
+    const matcher = this.#soleMatcherFor(text);
+    return (matcher ? findIn(matcher, text) : this.#occurrencesIn(text).next()) !== undefined;
   }
 
   /** The stretches that `redact` masks, from left to right. Offsets in UTF-8 count bytes. */
   findAll(text: Text): IterableIterator<Match> {
     checkSecretText(text, 'text');
-    return findAllIn(this.#matcher, text, undefined, stretchesOf);
+    return new Matches(stretchesOf(this.#occurrencesIn(text)), 0);
   }
 
   /** `text` with one mask for each stretch. Bytes give new bytes. */
   redact<Input extends Text>(text: Input): Replaced<Input> {
     checkSecretText(text, 'text');
-    return replaceAllIn(this.#matcher, text, this.#mask, this.#select) as Replaced<Input>;
+    const { mask } = this.#settings;
+    const matcher = this.#soleMatcherFor(text);
+    if (matcher) return replaceAllIn(matcher, text, mask, this.#select) as Replaced<Input>;
+    const occurrences = this.#occurrencesIn(text);
+    return replaced(text, this.#select?.(occurrences) ?? occurrences, mask) as Replaced<Input>;
   }
 
   /**
-   * The same for a stream, wherever its chunks are cut.
+   * The same for one JSON value, or one on each line, which stays JSON of the same shape. A line that
+   * is not JSON gets what `redact` gives.
+   *
+   * @example
+   * new Redactor(['4821']).redactJson('{"time":1734821000,"pin":4821}'); // '{"time":1734821000,"pin":"***"}'
+   */
+  redactJson<Input extends Text>(json: Input): Replaced<Input> {
+    checkSecretText(json, 'json');
+    const { mask, rules, literal } = this.#settings;
+    const decoded = new Decoded(json, 0, json.length);
+    const { string, fault } = decoded;
+    if (fault < json.length && !rules.skipsMalformed) throw notUtf8(json as Uint8Array, fault, 0);
+
+    // Most lines have no term however they are read, and need not be parsed.
+    const matcher = literal && string.includes('\\') ? undefined : this.#soleMatcherFor(string);
+    const isClean = matcher !== undefined && findIn(matcher, string) === undefined;
+    if (isClean && typeof json === 'string') return json as Replaced<Input>;
+    const edits = isClean
+      ? []
+      : editsOfJson(string, {
+          occurrencesIn: (text) => this.#occurrencesIn(text),
+          maskOf: typeof mask === 'string' ? () => mask : mask,
+        });
+    const matches = cursorOver(edits, (index) => decoded.offsetOf(index), json.length);
+    return replaced(json, matches, (_, edit) => (edit as Edit).text) as Replaced<Input>;
+  }
+
+  /**
+   * The same as `redact` for a stream, wherever its chunks are cut.
    *
    * @example
    * await pipeline(Readable.from(redactor.redactStream(log)), response);
    */
   redactStream<Input extends Text>(chunks: Chunks<Input>): AsyncIterableIterator<Replaced<Input>> {
-    const step = replaceStep(new Windows(this.#matcher), this.#mask, this.#select);
+    const step = replaceStep(this.#windows(), this.#settings.mask, this.#select);
     return iterate(chunks, step) as AsyncGenerator<Replaced<Input>>;
   }
 
@@ -110,17 +131,30 @@ export class Redactor {
    * child.stdout.on('end', () => stdout.write(writer.end()));
    */
   writer<Chunk extends Text = Text>(): RedactorWriter<Chunk> {
-    const windows = new Windows(this.#matcher);
-    const step = replaceStep(windows, this.#mask, this.#select);
-    let isOpen = true;
-    const run = (chunk: unknown, isLast: boolean): Text => {
-      if (!isOpen) throw new Error('a writer cannot be used after end() or an error');
-      isOpen = false;
-      const [result = windows.nothing] = [...step(chunk, isLast)];
-      isOpen = !isLast;
-      return result;
-    };
-    const writer = { write: (chunk: Text) => run(chunk, false), end: () => run(undefined, true) };
-    return writer as RedactorWriter<Chunk>;
+    const windows = this.#windows();
+    return writerOf({ windows, step: replaceStep(windows, this.#settings.mask, this.#select) });
+  }
+
+  #withForms(terms: readonly string[]): readonly string[] {
+    const { literal, rules } = this.#settings;
+    if (literal) return terms;
+    const all = terms.concat(terms.flatMap(linesOf));
+    return rules.words === undefined ? all.concat(all.flatMap(base64Of)) : all;
+  }
+
+  /** The matcher that settles `text` by itself, if there is one. For most lines of a log there is. */
+  #soleMatcherFor(text: Text): Matcher | undefined {
+    const { matchers, lookout } = this.#terms;
+    if (matchers.length > 1 || this.#allowed !== undefined) return undefined;
+    const isClear = lookout === undefined || (typeof text === 'string' && lookout.clears(text));
+    return isClear ? matchers[0] : undefined;
+  }
+
+  #occurrencesIn(text: Text): Cursor {
+    return passOver(this.#terms, this.#allowed).scan(text, WHOLE_TEXT, 0);
+  }
+
+  #windows(): Windows {
+    return new Windows(passOver(this.#terms, this.#allowed));
   }
 }

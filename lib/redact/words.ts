@@ -13,11 +13,6 @@ const DIGIT = 3;
 /** A mark, or a character with an empty key. */
 const LOOKED_PAST = 4;
 
-/** A terminal's control sequence starts with ESC and a bracket, and JSON spells the ESC out. */
-const SEQUENCE_STARTS = ['\x1b[', '\\u001b['];
-const PARAMETER_UNITS = '0123456789;:?';
-const LONGEST_PARAMETERS = 56;
-
 const classAt = /* @__PURE__ */ classifier((character, codePoint) => {
   const isControl = codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0);
   if (isControl || character === '\u200b') return OTHER;
@@ -29,19 +24,11 @@ const classAt = /* @__PURE__ */ classifier((character, codePoint) => {
   return backend.has(character, 'Alphabetic') && backend.has(key, 'L') ? LETTER : OTHER;
 });
 
-/** Whether the letter at `index` ends a terminal's colour code, or `\n`, `\r` or `\t` as JSON has them. */
-function endsEscape(text: string, index: number): boolean {
-  if (text[index - 1] === '\\') return 'nrt'.includes(text[index]);
-  const floor = Math.max(0, index - LONGEST_PARAMETERS);
-  let start = index;
-  while (start > floor && PARAMETER_UNITS.includes(text[start - 1])) start--;
-  return text[index] <= 'z' && SEQUENCE_STARTS.some((opening) => text.endsWith(opening, start));
-}
-
-function classBefore(text: string, index: number): number {
+/** The last code point before `index` that is not looked past. */
+function lastSeen(text: string, index: number): number {
   let at = previousCodePoint(text, index);
   while (classAt(text, at) === LOOKED_PAST) at = previousCodePoint(text, at);
-  return classAt(text, at) === LETTER && endsEscape(text, at) ? OTHER : classAt(text, at);
+  return at;
 }
 
 /** The first code point from `index` on that is not looked past, or else the end. */
@@ -51,16 +38,28 @@ function nextSeen(text: string, index: number): number {
   return at;
 }
 
-export const STRICT_WORDS: WordRule = {
-  edgesOf: (text, offset) => ({
-    has(position) {
-      const left = classBefore(text, position + offset);
-      return left === OTHER || left !== classAt(text, nextSeen(text, position + offset));
-    },
-    dependsOnMore: (position) =>
-      nextSeen(text, position + offset) === text.length &&
-      classBefore(text, position + offset) !== OTHER,
-  }),
-  looksPast: (text, index) => classAt(text, index) === LOOKED_PAST,
-  reach: LONGEST_PARAMETERS + 8,
-};
+/** The rule in which a letter that `partsWords` is none. That may look back at `reach` units. */
+export function wordRule(
+  partsWords: (text: string, index: number) => boolean,
+  reach: number,
+): WordRule {
+  const classBefore = (text: string, index: number): number => {
+    const at = lastSeen(text, index);
+    return classAt(text, at) === LETTER && partsWords(text, at) ? OTHER : classAt(text, at);
+  };
+  return {
+    edgesOf: (text, offset) => ({
+      has(position) {
+        const left = classBefore(text, position + offset);
+        return left === OTHER || left !== classAt(text, nextSeen(text, position + offset));
+      },
+      dependsOnMore: (position) =>
+        nextSeen(text, position + offset) === text.length &&
+        classBefore(text, position + offset) !== OTHER,
+    }),
+    looksPast: (text, index) => classAt(text, index) === LOOKED_PAST,
+    reach,
+  };
+}
+
+export const STRICT_WORDS = wordRule(() => false, 2);

@@ -5,7 +5,7 @@ import { keysOf, rulesOf, type SearchOptions } from './options.ts';
 import { iterate } from './streams/iterate.ts';
 import type { Chunks } from './streams/source.ts';
 import { findStep, replaceStep } from './streams/steps.ts';
-import { Windows } from './streams/windows.ts';
+import { searchWith, Windows } from './streams/windows.ts';
 import { checkReplacement, type Replaced, type Replacement } from './texts/replacer.ts';
 import { findAllIn, findIn, replaceAllIn } from './texts/whole.ts';
 
@@ -55,7 +55,10 @@ export class CaselessSearcher<
    * the start of the stream.
    */
   findAllInStream(chunks: Chunks<Text>): AsyncIterableIterator<Found> {
-    return iterate(chunks, findStep(new Windows(this.#matcher))) as AsyncGenerator<Found>;
+    return iterate(
+      chunks,
+      findStep(new Windows(searchWith(this.#matcher))),
+    ) as AsyncGenerator<Found>;
   }
 
   /**
@@ -69,7 +72,7 @@ export class CaselessSearcher<
     replacement: Replacement<Found>,
   ): AsyncIterableIterator<Replaced<Input>> {
     checkReplacement(replacement);
-    const step = replaceStep(new Windows(this.#matcher), replacement as Replacement);
+    const step = replaceStep(new Windows(searchWith(this.#matcher)), replacement as Replacement);
     return iterate(chunks, step) as AsyncGenerator<Replaced<Input>>;
   }
 }

@@ -67,3 +67,8 @@ export class StringBuilder {
     this.#section = '';
   }
 }
+
+/** A copy of `text` that keeps nothing else alive. V8 lets a slice keep all that it was cut from. */
+export function detached(text: string): string {
+  return ` ${text}`.slice(1);
+}

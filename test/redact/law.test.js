@@ -80,7 +80,7 @@ describe.each([false, true])('with wholeWord: %s, the law holds', (wholeWord) =>
 
   /** Each kind of text that `text` can be, with its stretches, and what each mask makes of it. */
   function* formsOf(text, terms, redactors) {
-    const stretches = referenceStretches(text, terms, wholeWord);
+    const stretches = referenceStretches(text, terms, { wholeWord });
     const kinds = [[text, stretches]];
     if (text.isWellFormed()) kinds.push([Buffer.from(text), inUtf8(text, stretches)]);
     for (const [whole, expected] of kinds) {

@@ -15,7 +15,7 @@ export function findStep(windows: Windows): Step<Match> {
   return function* (chunk, isLast) {
     const window = windows.open(chunk, isLast);
     if (window === undefined) return;
-    const { text, offset, matches } = window;
+    const [text, offset, matches] = window;
     for (let match = matches.next(); match !== undefined; match = matches.next()) {
       yield shift(match, offset);
     }
@@ -35,17 +35,18 @@ export function replaceStep(
   return function* (chunk, isLast) {
     const window = windows.open(chunk, isLast);
     if (window === undefined) return;
-    const matches = select?.(window.matches) ?? window.matches;
+    const [text, offset, found] = window;
+    const matches = select?.(found) ?? found;
     replacer ??= new Replacer(replacement, windows.nothing);
     try {
-      replacer.add(window.text, window.offset, matches);
-      windows.close(window.text, matches.settled);
+      replacer.add(text, offset, matches);
+      windows.close(text, matches.settled);
     } finally {
       let result = replacer.take();
       if (typeof result === 'string') {
-        const text = lead + result;
-        lead = !isLast && isLead(text.charCodeAt(text.length - 1)) ? text.slice(-1) : '';
-        result = text.slice(0, text.length - lead.length);
+        const all = lead + result;
+        lead = !isLast && isLead(all.charCodeAt(all.length - 1)) ? all.slice(-1) : '';
+        result = all.slice(0, all.length - lead.length);
       }
       if (result.length > 0) yield result;
     }

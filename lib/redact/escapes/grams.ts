@@ -1,0 +1,157 @@
+// A gram is a few letters in a row. The letters here are the base letters of a key, less the blanks,
+// and each is known by a digest of five bits, so that the last six of them fit in one small integer.
+
+import { type BaseLetters, baseLettersOf } from '../../keys/base-letters.ts';
+import { boundaryBefore } from '../../keys/boundaries.ts';
+import type { KeyTable } from '../../keys/table.ts';
+import {
+  codePointAt,
+  isSurrogate,
+  previousCodePoint,
+  unitAt,
+  unitCount,
+} from '../../strings/utf16.ts';
+
+export const GRAM_LENGTH = 6;
+const DIGEST_BITS = 5;
+const FULL_GRAM = (1 << (GRAM_LENGTH * DIGEST_BITS)) - 1;
+
+/** Without these, undoing a `+`, a doubled quote or a `\/` changes no letter. */
+const BLANKS = ' +"\'\\';
+
+/** In the place of a digest, for a unit that has no letter. */
+export const BLANK = 1 << DIGEST_BITS;
+
+/** With three bits set for each gram, about one other in 10,000 then passes for one. */
+const BITS_PER_GRAM = 64;
+const LEAST_SLOT_SHIFT = 5;
+
+/** `gram` with one more letter, and without its oldest. */
+export const rolled = (gram: number, digest: number): number =>
+  ((gram << DIGEST_BITS) | digest) & FULL_GRAM;
+
+const digestOf = (letter: number): number =>
+  (letter ^ (letter >> DIGEST_BITS) ^ (letter >> (2 * DIGEST_BITS))) & (BLANK - 1);
+
+const isBlank = (letter: number): boolean => BLANKS.includes(String.fromCharCode(letter));
+
+/** The bit above the mask keeps grams of different lengths apart. */
+const firstHash = (gram: number, mask: number): number =>
+  Math.imul((gram & mask) + mask + 1, 0x9e3779b1);
+const nextHash = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+
+/** A Bloom filter of every gram of some keys. A key that is shorter than a gram is in it whole. */
+export class Grams {
+  /** The digest of each unit of ASCII, or BLANK. */
+  readonly ascii = new Uint8Array(0x80);
+  readonly #table: KeyTable;
+  readonly #letters: BaseLetters;
+  readonly #bits: Int32Array;
+  readonly #shift: number;
+  /** For each length that a gram has, the bits that it takes. */
+  readonly #masks: number[] = [];
+  /** The most letters that a key has. */
+  #longest = 0;
+
+  /** It is made for keys of about `size` units in all. */
+  constructor(size: number, table: KeyTable) {
+    this.#table = table;
+    this.#letters = baseLettersOf(table);
+    const slots = Math.min((size + 1) * BITS_PER_GRAM, 2 ** 31);
+    this.#shift = Math.max(Math.clz32(slots), LEAST_SLOT_SHIFT);
+    this.#bits = new Int32Array(2 ** (32 - 5 - this.#shift));
+    for (let unit = 0; unit < 0x80; unit++) this.ascii[unit] = this.digestsOf(unit)[0] ?? BLANK;
+  }
+
+  add(key: string): void {
+    let gram = 0;
+    let count = 0;
+    const addLetter = (digest: number): void => {
+      gram = rolled(gram, digest);
+      if (++count >= GRAM_LENGTH) this.#insert(gram, FULL_GRAM);
+    };
+    for (let index = 0; index < key.length; ) {
+      const codePoint = codePointAt(key, index);
+      if (codePoint >= 0x80) this.digestsOf(codePoint).forEach(addLetter);
+      else if (this.ascii[codePoint] !== BLANK) addLetter(this.ascii[codePoint]);
+      index += unitCount(codePoint);
+    }
+    const mask = (1 << (Math.min(count, GRAM_LENGTH) * DIGEST_BITS)) - 1;
+    if (count < GRAM_LENGTH) this.#insert(gram, mask);
+    if (!this.#masks.includes(mask)) this.#masks.push(mask);
+    this.#longest = Math.max(this.#longest, count);
+  }
+
+  /** Those of the letters of a code point. */
+  digestsOf(codePoint: number): number[] {
+    const digests: number[] = [];
+    for (const letter of this.#letters.of(codePoint)) {
+      if (letter >= 0x80 || !isBlank(letter)) digests.push(digestOf(letter));
+    }
+    return digests;
+  }
+
+  /** Whether the last letters of `gram` may be a gram of a key. */
+  hasEndOf(gram: number): boolean {
+    const masks = this.#masks;
+    for (let at = 0; at < masks.length; at++) if (this.#has(gram, masks[at])) return true;
+    return false;
+  }
+
+  /** The gram that ends at `index`. It reads back to `floor` at most. */
+  before(text: string, index: number, floor: number): number {
+    const { ascii } = this;
+    let gram = 0;
+    for (let at = index, count = 0; at > floor && count < GRAM_LENGTH; ) {
+      const unit = unitAt(text, --at);
+      if (unit >= 0x80) {
+        at = previousCodePoint(text, at + 1);
+        for (const digest of this.digestsOf(codePointAt(text, at)).reverse()) {
+          if (count < GRAM_LENGTH) gram |= digest << (DIGEST_BITS * count++);
+        }
+      } else if (ascii[unit] !== BLANK) {
+        gram |= ascii[unit] << (DIGEST_BITS * count++);
+      }
+    }
+    return gram;
+  }
+
+  /** How far back, from `index` towards `floor`, the text as it stands may be part of one key. */
+  reachBefore(text: string, index: number, floor: number): number {
+    let gram = 0;
+    for (let at = index, count = 0; at > floor; ) {
+      at = previousCodePoint(text, at);
+      const codePoint = codePointAt(text, at);
+      // Half a pair may be part of any code point.
+      if (isSurrogate(codePoint)) count = 0;
+      if (isSurrogate(codePoint) || (codePoint < 0x80 && this.ascii[codePoint] === BLANK)) continue;
+      for (const digest of this.digestsOf(codePoint).reverse()) {
+        gram = (gram >> DIGEST_BITS) | (digest << (DIGEST_BITS * (GRAM_LENGTH - 1)));
+        if (++count > this.#longest || (count >= GRAM_LENGTH && !this.#has(gram, FULL_GRAM))) {
+          return Math.max(floor, boundaryBefore(text, at, this.#table, floor));
+        }
+      }
+    }
+    return floor;
+  }
+
+  #insert(gram: number, mask: number): void {
+    const first = firstHash(gram, mask);
+    for (let hash = first, left = 3; left > 0; hash = nextHash(hash), left--) {
+      const slot = hash >>> this.#shift;
+      this.#bits[slot >> 5] |= 1 << slot;
+    }
+  }
+
+  #has(gram: number, mask: number): boolean {
+    const first = firstHash(gram, mask);
+    return (
+      this.#isSet(first) && this.#isSet(nextHash(first)) && this.#isSet(nextHash(nextHash(first)))
+    );
+  }
+
+  #isSet(hash: number): boolean {
+    const slot = hash >>> this.#shift;
+    return ((this.#bits[slot >> 5] >> slot) & 1) !== 0;
+  }
+}

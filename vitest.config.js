@@ -19,7 +19,7 @@ export const kernelTests = [
   'test/caseless/{basics,every-code-point,string-comparator}.test.js',
   'test/keys/{edges,marks,normalization,search-key}.test.js',
   'test/search/{bytes,filters,long-texts,search}.test.js',
-  'test/redact/law.test.js',
+  'test/redact/{escapes,law}.test.js',
   'test/java/ignore-case.test.js',
 ];
 
@@ -30,7 +30,6 @@ export const slowTests = [
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
   'test/search-box/laws.test.js',
-  'test/redact/encoders.test.js',
   'test/{python,redact,search,search-box,spoof}/limits.test.js',
 ];
 

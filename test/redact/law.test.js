@@ -4,6 +4,7 @@ import { referenceStretches } from '../reference/redact.ts';
 import { referenceReplaced } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import { Random } from '../support/random.ts';
+import { expectEverywhere, joined, written } from '../support/redaction.ts';
 import {
   collect,
   cutAtRandom,
@@ -14,23 +15,6 @@ import {
 } from '../support/searches.ts';
 
 const bracket = (found) => `[${found}]`;
-const join = (parts) =>
-  typeof parts[0] === 'string'
-    ? parts.join('')
-    : String(Buffer.concat(parts.map((part) => Buffer.from(part))));
-
-function written(redactor, chunks) {
-  const writer = redactor.writer();
-  return join([...chunks.map((chunk) => writer.write(chunk)), writer.end()]);
-}
-
-function expectEverywhere(redactor, text, expected) {
-  for (const whole of [text, Buffer.from(text)]) {
-    expect(String(redactor.redact(whole))).toBe(expected);
-    expect(redactor.includes(whole)).toBe(expected !== text);
-    for (const chunks of cuttings(whole)) agree(written(redactor, chunks), expected, chunks);
-  }
-}
 
 test.each([
   [['redfox7', '7-blue-heron'], 'redfox7-blue-heron', '***'],
@@ -67,71 +51,64 @@ const ESCAPES = [
   ['a', 'A', '\u3164'],
 ];
 
-describe.each([false, true])('with wholeWord: %s, the law holds', (wholeWord) => {
-  function caseOf(random, count) {
-    const groups = [
-      ...fewGroups(random, { normalize: 'search' }),
-      ...ESCAPES.slice(random.below(4)),
-    ];
-    const [text, terms] = textAndNeedles(random, groups, count);
-    const redactors = ['*', bracket].map((mask) => new Redactor(terms, { mask, wholeWord }));
-    return { text, terms, redactors };
-  }
+describe.each([{ wholeWord: false }, { wholeWord: true }, { wholeWord: true, literal: true }])(
+  'with %j, the law holds',
+  (options) => {
+    function caseOf(random, count) {
+      const groups = [
+        ...fewGroups(random, { normalize: 'search' }),
+        ...ESCAPES.slice(random.below(4)),
+      ];
+      const [text, terms] = textAndNeedles(random, groups, count);
+      const redactors = ['*', bracket].map((mask) => new Redactor(terms, { mask, ...options }));
+      return { text, terms, redactors };
+    }
 
-  /** Each kind of text that `text` can be, with its stretches, and what each mask makes of it. */
-  function* formsOf(text, terms, redactors) {
-    const stretches = referenceStretches(text, terms, { wholeWord });
-    const kinds = [[text, stretches]];
-    if (text.isWellFormed()) kinds.push([Buffer.from(text), inUtf8(text, stretches)]);
-    for (const [whole, expected] of kinds) {
-      for (const [index, mask] of [() => '*', bracket].entries()) {
-        yield [redactors[index], whole, expected, referenceReplaced(text, stretches, mask)];
+    /** Each kind of text that `text` can be, with its stretches, and what each mask makes of it. */
+    function* formsOf(text, terms, redactors) {
+      const stretches = referenceStretches(text, terms, options);
+      const kinds = [[text, stretches]];
+      if (text.isWellFormed()) kinds.push([Buffer.from(text), inUtf8(text, stretches)]);
+      for (const [whole, expected] of kinds) {
+        for (const [index, mask] of [() => '*', bracket].entries()) {
+          yield [redactors[index], whole, expected, referenceReplaced(text, stretches, mask)];
+        }
       }
     }
-  }
 
-  test('on strings and bytes, wherever they are cut', () => {
-    const random = new Random(90);
-    let found = 0;
-    for (let round = 0; round < 500; round++) {
-      const { text, terms, redactors } = caseOf(random, 10);
-      for (const [redactor, whole, stretches, masked] of formsOf(text, terms, redactors)) {
-        agree([...redactor.findAll(whole)], stretches, [text, terms]);
-        agree(redactor.includes(whole), stretches.length > 0, [text, terms]);
-        agree(String(redactor.redact(whole)), masked, [text, terms]);
-        for (const chunks of cuttings(whole))
-          agree(written(redactor, chunks), masked, [chunks, terms]);
-        found += stretches.length;
+    test('on strings and bytes, wherever they are cut', () => {
+      const random = new Random(90);
+      let found = 0;
+      for (let round = 0; round < 500; round++) {
+        const { text, terms, redactors } = caseOf(random, 10);
+        for (const [redactor, whole, stretches, masked] of formsOf(text, terms, redactors)) {
+          agree([...redactor.findAll(whole)], stretches, [text, terms]);
+          agree(redactor.includes(whole), stretches.length > 0, [text, terms]);
+          agree(String(redactor.redact(whole)), masked, [text, terms]);
+          for (const chunks of cuttings(whole))
+            agree(written(redactor, chunks), masked, [chunks, terms]);
+          found += stretches.length;
+        }
       }
-    }
-    expect(found).toBeGreaterThan(800);
-  });
+      expect(found).toBeGreaterThan(800);
+    });
 
-  test('on text that is long enough for the kernels', async () => {
-    const random = new Random(91);
-    let found = 0;
-    for (let round = 0; round < 100; round++) {
-      const { text: core, terms, redactors } = caseOf(random, 12);
-      const gap = () => random.pick(['#', 'ж', 'q']).repeat(random.below(120));
-      const text = [gap(), gap(), gap(), gap()].join(core + random.pick(['', core]));
-      for (const [redactor, whole, stretches, masked] of formsOf(text, terms, redactors)) {
-        agree([...redactor.findAll(whole)], stretches, [text, terms]);
-        agree(String(redactor.redact(whole)), masked, [text, terms]);
-        const chunks = cutAtRandom(random, whole, 300);
-        agree(join(await collect(redactor.redactStream(chunks))), masked, [chunks, terms]);
-        found += stretches.length;
+    test('on text that is long enough for the kernels', async () => {
+      const random = new Random(91);
+      let found = 0;
+      for (let round = 0; round < 100; round++) {
+        const { text: core, terms, redactors } = caseOf(random, 12);
+        const gap = () => random.pick(['#', 'ж', 'q']).repeat(random.below(120));
+        const text = [gap(), gap(), gap(), gap()].join(core + random.pick(['', core]));
+        for (const [redactor, whole, stretches, masked] of formsOf(text, terms, redactors)) {
+          agree([...redactor.findAll(whole)], stretches, [text, terms]);
+          agree(String(redactor.redact(whole)), masked, [text, terms]);
+          const chunks = cutAtRandom(random, whole, 300);
+          agree(joined(await collect(redactor.redactStream(chunks))), masked, [chunks, terms]);
+          found += stretches.length;
+        }
       }
-    }
-    expect(found).toBeGreaterThan(800);
-  });
-});
-
-// Going back to each start, or reporting each term at each end, would take some 10^9 steps.
-test('time is linear however the terms overlap', () => {
-  const nested = Array.from({ length: 2000 }, (_, index) => 'a'.repeat(index + 1));
-  const text = 'A'.repeat(500_000);
-  expect([...new Redactor(nested).findAll(text)]).toEqual([{ start: 0, end: text.length }]);
-  expect(new Redactor(['ж'.repeat(5000)]).redact(Buffer.from('Ж'.repeat(300_000)))).toEqual(
-    Buffer.from('***'),
-  );
-});
+      expect(found).toBeGreaterThan(800);
+    });
+  },
+);

@@ -43,6 +43,17 @@ test.each([
     RangeError,
     /lone surrogates/,
   ],
+  [() => new Redactor([], { literal: 1 }), TypeError, /^options.literal must be a boolean/],
+  [
+    () => new Redactor([], { normalize: 'canonical' }),
+    RangeError,
+    /^options.normalize must be one of/,
+  ],
+  [() => new Redactor([], { allow: 'hunter2' }), TypeError, /^options.allow must be an array/],
+  [() => new Redactor([], { allow: [4711] }), TypeError, /^options.allow\[0\] must be a string/],
+  [() => redactor.add(['hunter2']), TypeError, /^terms\[0\] must be a string, but got an array/],
+  [() => redactor.redactJson({ password: 'hunter2' }), TypeError, /^json must be a string or/],
+  [() => redactor.redactJson(Buffer.from('"hunter\xff"', 'latin1')), RangeError, /offset 7/],
   [() => redactor.redact(4711), TypeError, /^text must be a string or a Uint8Array/],
   [() => redactor.findAll({ password: 'hunter2' }), TypeError, /^text must be/],
   [() => redactor.includes(Buffer.from('hunter\xff', 'latin1')), RangeError, /offset 6/],
@@ -70,8 +81,15 @@ test('nothing that it gives shows a term or the text, and the last match of a Re
     const shown = inspect(value, { showHidden: true, depth: null }) + JSON.stringify(value);
     expect(shown.includes('hunter')).toBe(false);
   }
-  strict.redact('ภhunter2  x');
-  expect(RegExp.input.includes('hunter')).toBe(false);
+  for (const call of [
+    () => strict.redact('ภhunter2  x'),
+    () => strict.redact('hunter%32'),
+    () => strict.redactJson('"hunter2"'),
+    () => strict.add('hunter %41\nhunter'),
+  ]) {
+    call();
+    expect(RegExp.input.includes('hunter')).toBe(false);
+  }
 });
 
 test('a mask gets the text of its stretch, and nothing else', () => {
@@ -112,8 +130,12 @@ describe('a writer', () => {
 describe.each(['*', () => '*'])('with the mask %s, held text stays back', (mask) => {
   const secrets = new Redactor(['hunter2', 'abab'], { mask });
 
-  test('at a bad byte, wherever the chunks are cut', async () => {
-    for (const chunks of cuttings(Buffer.from('x hunter2 hunter\xff2', 'latin1'))) {
+  test.each([
+    'x hunter2 hunter\xff2',
+    'x h%75nter2 h%75\xffnter2 h%75nter2',
+    'x h%75nter2 hun%\xff',
+  ])('at the bad byte of %j, wherever the chunks are cut', async (text) => {
+    for (const chunks of cuttings(Buffer.from(text, 'latin1'))) {
       expect(await untilError(secrets.redactStream(chunks))).toEqual([
         'x * ',
         expect.stringContaining('offset 16'),
@@ -158,4 +180,10 @@ test("under 'skip', bad bytes are copied, and part words", () => {
   expect(lenient.redact(Buffer.from('x\xe9Ann\xe9', 'latin1')).toString('latin1')).toBe(
     'x\xe9***\xe9',
   );
+  const escaped = Buffer.from('\xe2\x82 A%6En\xff\xc3\xa9 \xf0%41nn', 'latin1');
+  for (const chunks of cuttings(escaped)) {
+    const writer = lenient.writer();
+    const output = Buffer.concat([...chunks.map((chunk) => writer.write(chunk)), writer.end()]);
+    expect(output.toString('latin1')).toBe('\xe2\x82 ***\xff\xc3\xa9 \xf0***');
+  }
 });

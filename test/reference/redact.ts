@@ -65,10 +65,11 @@ function withForms(terms: string[], wholeWord: boolean | undefined): string[] {
 function misreadingsOf(term: string): string[] {
   const inBytes = (run: string): string =>
     Buffer.from(run, 'latin1').toString('hex').replace(/../g, '\\x$&');
+  const inUtf8 = term.replace(/[\x80-\xff]+/g, (run) => undo(asItStands(inBytes(run)), backslash).text);
   return [
-    term.replace(/[\x80-\xff]+/g, (run) => undo(asItStands(inBytes(run)), backslash).text),
     /[^\w%]/.test(term) ? undo(asItStands(term), percent).text : term,
     term.includes(' ') ? undo(asItStands(term), form).text : term,
+    ...(inUtf8 === term ? [] : [inUtf8, ...misreadingsOf(inUtf8)]),
   ].filter((misreading) => misreading !== term);
 }
 
@@ -106,7 +107,7 @@ function occurrencesOf(terms: string[], readings: Reading[], options: RedactorOp
       original.slice(starts[index], ends[index]) !== text[index];
     // A misreading counts if the text is the term's own up to an escape.
     const isMisread = (term: string, { start, end }: Match): boolean => {
-      let index = start;
+      let index = Math.max(0, start - 1);
       while (index < end && !isUndone(index)) index++;
       return (
         index < end &&

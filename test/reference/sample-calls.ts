@@ -194,9 +194,11 @@ function* pythonCalls(random: Random): Generator<SampleCall> {
 
 function* redactCalls(): Generator<SampleCall> {
   const constructorArgs = [['hunter2', 'José García']];
-  const [text, masked] = ['JOSE\nGARCIA → Hunter2', '*** → ***'];
+  const [text, masked] = ['JOS%C3%89\nGARCIA → Hunter2 Sm9zw6kgR2FyY8OtYSEh', '*** → *** ***SEh'];
   yield { ...call('redact.Redactor.redact', [text], masked), constructorArgs };
   yield { ...call('redact.Redactor.redact', [encoded(text)], utf8(masked)), constructorArgs };
+  const json = encoded('{"→":"hunt\\u0065r2"}');
+  yield { ...call('redact.Redactor.redactJson', [json], utf8('{"→":"***"}')), constructorArgs };
   const list = '\ufeffжук\r\n\r\n 😀\n';
   const bigEndian = { hex: Buffer.from(list, 'utf16le').swap16().toString('hex') };
   for (const file of [encoded(list), encoded(list, 'utf16le'), bigEndian]) {

@@ -54,7 +54,7 @@ const ALPHABETS = [
   [...'ann 41'],
   [...`an"' +\\`],
   [...'aéß한😀Ã©', 'e\u0301', '\n', '\u00ad'],
-  ['%41', '\\n', '&lt;', 'b', 'x', '/', ' ', '+'],
+  ['%41', '%20', '\\n', '&lt;', 'b', 'x', '/', ' ', '+'],
 ];
 
 /** Bits of escapes, which may join up with their neighbours. */

@@ -27,11 +27,12 @@ export interface Findings {
 
 /**
  * Whether an occurrence of a misreading may be its term. It must be the term as it stands up to the
- * first escape, or else a plain `aA"` would pass for `a%41"`.
+ * first escape, or else a plain `aA"` would pass for `a%41"`. That escape may lie just before it, since
+ * white space at the start of a key does not count.
  */
 function isMisread(list: TermList, original: string, reading: Reading, match: ListMatch): boolean {
   const { text } = reading;
-  for (let index = match.start; index < match.end; index++) {
+  for (let index = Math.max(0, match.start - 1); index < match.end; index++) {
     const source = original.slice(reading.offsetOf(index), reading.offsetOf(index + 1));
     if (source === text[index]) continue;
     const plain = keyOf(text.slice(match.start, index), list.table);
@@ -40,7 +41,7 @@ function isMisread(list: TermList, original: string, reading: Reading, match: Li
   return false;
 }
 
-/** Where in the original the context starts that a whole word at `offset` depends on. */
+/** Where in the original the context starts that an occurrence at `offset` depends on. */
 function contextStart(reading: Reading, offset: number): number {
   let index = reading.indexAt(offset);
   const floor = Math.max(0, index - WORD_CONTEXT);
@@ -60,7 +61,6 @@ export function searchExcerpt(
   sequel: Sequel,
 ): Findings {
   const { matchers, misreadingMatcher } = list;
-  const wholeWord = list.rules.words !== undefined;
   const readings = readingsOf(excerpt, kinds, sequel === 'none');
   const found: Match[] = [];
   let settled = excerpt.length;
@@ -78,7 +78,7 @@ export function searchExcerpt(
     // A lead surrogate may find its trail in what follows.
     const endsInLead = !isLast && isLead(reading.text.charCodeAt(reading.text.length - 1));
     const text = endsInLead ? reading.text.slice(0, -1) : reading.text;
-    const words = wholeWord ? STRICT_WORDS.edgesOf(text, first) : undefined;
+    const words = list.rules.words && STRICT_WORDS.edgesOf(text, first);
     for (const matcher of misreadingMatcher ? [...matchers, misreadingMatcher] : matchers) {
       const matches = scanPiece(matcher, { text: text.slice(first), isLast, words });
       for (let match = matches.next(); match !== undefined; match = matches.next()) {
@@ -95,7 +95,7 @@ export function searchExcerpt(
   }
   settled = Math.max(settled, from);
 
-  const starts = wholeWord ? readings.map((reading) => contextStart(reading, settled)) : [];
+  const starts = readings.map((reading) => contextStart(reading, settled));
   return {
     occurrences: found.filter(({ start }) => start < settled).sort((a, b) => a.start - b.start),
     settled,

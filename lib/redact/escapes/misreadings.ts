@@ -18,10 +18,12 @@ function readAsUtf8(latin1: string): string {
 /** What else `term` may come out as, when the escapes that a writer has put in it are undone. */
 export function misreadingsOf(term: string): string[] {
   if (!/[%+\xc2-\xf4]/.test(term)) return [];
-  const misreadings = [term.replace(/[\xc2-\xf4][\x80-\xbf]+/g, readAsUtf8)];
+  const misreadings = new Set([term]);
   // A writer of URLs finds nothing to escape in any other term.
-  if (/[^\w%]/.test(term)) misreadings.push(undone(term, PERCENT));
-  if (term.includes(' ')) misreadings.push(undone(term, FORM));
+  if (/[^\w%]/.test(term)) misreadings.add(undone(term, PERCENT));
+  if (term.includes(' ')) misreadings.add(undone(term, FORM));
+  const inUtf8 = term.replace(/[\xc2-\xf4][\x80-\xbf]+/g, readAsUtf8);
   forgetLastMatch();
-  return [...new Set(misreadings)].filter((misreading) => misreading !== term);
+  if (inUtf8 !== term) for (const other of [inUtf8, ...misreadingsOf(inUtf8)]) misreadings.add(other);
+  return [...misreadings].slice(1);
 }

@@ -1,0 +1,132 @@
+import { Redactor } from 'icu-strings/redact';
+import { describe, expect, test } from 'vitest';
+import { referenceStretches } from '../reference/redact.ts';
+import { referenceReplaced } from '../reference/search.ts';
+import { agree } from '../support/agree.ts';
+import { escapedTextAndTerms } from '../support/escaping.ts';
+import { Random } from '../support/random.ts';
+import { expectEverywhere, written } from '../support/redaction.ts';
+import { cutAtRandom, inUtf8 } from '../support/searches.ts';
+
+const { raw } = String;
+
+describe.each([
+  ['p@ss"word', raw`p%40ss%22word p@ss\"word p@ss""word p&#64;ss&quot;word p%2540ss%255C%2522word`],
+  ['José García', raw`Jos%C3%A9+Garc%c3%ada Jos\u00e9\nGarc\xeda Jos\303\251\ Garc\xc3\xada`],
+  [
+    'José García',
+    raw`Jos&#xE9;&nbsp;Garc&#237;a Jose%CC%81%20%20Garcia%cc%81 Jos\u{e9}\tGarc\x{ed}a`,
+  ],
+  ['a😀b', raw`a\ud83d\ude00b a\U0001F600b a\u{1f600}b a%F0%9F%98%80b a&#128512;b`],
+  ["it's", raw`it''s it'\''s it'"'"'s it\'s it&apos;s it'\\''s`],
+  ['hunter2', 'hun\x1b[01;31m\x1b[Kter2 hun\x1b(Bter2 hun#033[0mter2 hun\x1b]0;title\x07ter2'],
+  ['hunter2', raw`hun\u001b[0mter2 hun\e[mter2 hun\33[mter2 hun%1B%5B0mter2 hun%7\e[m4er2`],
+  [raw`a%41\n!`, raw`a%41\\n! a%2541%5Cn! a%41%5Cn!`],
+  ['a+b c', 'a%2Bb+c a+b%20c a+b+c'],
+  ['xÃ©x', raw`x\xc3\xa9x x\xc3\x83\xc2\xa9x`],
+])('the term %j', (term, forms) => {
+  test.each(forms.split(/(?<!\\) /))('is masked as %j, unless literal', (form) => {
+    expectEverywhere(new Redactor([term]), `<${form}>`, '<***>');
+    expect(new Redactor([term], { literal: true }).includes(form)).toBe(false);
+  });
+});
+
+test.each([
+  ['nash', raw`CORP\nash`, raw`CORP\***`],
+  ['hunter2', '\x1b[31mhunter2\x1b[0m%21', '\x1b[31m***\x1b[0m%21'],
+  ['%20a"b', '%20a%22b', '%20***'],
+  ['a%41"', 'aA" aA%22', 'aA" aA%22'],
+  ['a@b', 'a%252540b a%25252540b', '*** a%25252540b'],
+  ['é', raw`%C3 %A9 %C3%A9 \xC3\xB1 &#33`, raw`%C3 %A9 *** \xC3\xB1 &#33`],
+  ['a b', raw`a\\+b a%2+b a&nbsp+b`, raw`*** a%2+b a&nbsp+b`],
+  ['q', raw`%20\n&amp;""'\''#033[0m%71`, raw`%20\n&amp;""'\''#033[0m***`],
+  ['hunter2', 'hun\x1b]0;a\nb\x07ter2', 'hun\x1b]0;a\nb\x07ter2'],
+])('%j in %j gives %j', (term, text, expected) => {
+  expectEverywhere(new Redactor([term]), text, expected);
+});
+
+test.each([
+  'x%2C',
+  raw`x\u002c`,
+  'x&amp;',
+  '\x1b(B',
+  '\x1b]0;title\x07',
+  '\x1b]8;;link\x1b\\',
+  raw`\x1B[31m`,
+  raw`\033[31m`,
+  '#033[31m',
+])('%j parts a whole word from what comes before it', (before) => {
+  const redactor = new Redactor(['Ann'], { wholeWord: true });
+  expectEverywhere(redactor, `${before}Ann ${before}Anna`, `${before}*** ${before}Anna`);
+});
+
+test('base64 is masked from 8 bytes on, unless only whole words are', () => {
+  const text = `Basic ${btoa('ann:hunter22')} ${btoa('hunter2!')}`;
+  const terms = ['hunter22', 'hunter2'];
+  expectEverywhere(new Redactor(terms), text, 'Basic YW5uOm*** aHVudGVyMiE=');
+  expectEverywhere(new Redactor(terms, { wholeWord: true }), text, text);
+  expectEverywhere(new Redactor(terms, { literal: true }), text, text);
+});
+
+test('each line of 16 units or more is a term too', () => {
+  const terms = ['0123456789abcdef\r\n  fedcba9876543210\nfifteen letters'];
+  const text = '> 0123456789abcdef\n> fedcba9876543210\n> fifteen letters\n';
+  expectEverywhere(new Redactor(terms), text, '> ***\n> ***\n> fifteen letters\n');
+  expectEverywhere(new Redactor(terms, { literal: true }), text, text);
+});
+
+test.each(['50%', raw`C:\\`, 'a &amp', '\x1b]0;title', '\x1b[1', `"'`, 'hunt%65', 'x%20y%2'])(
+  'a line that ends in %j comes out at once',
+  (ending) => {
+    const writer = new Redactor(['hunter2', `a "b" 'c'`]).writer();
+    for (const line of [`${ending}\n`, `${ending}\r\n`]) expect(writer.write(line)).toBe(line);
+  },
+);
+
+describe.each([
+  {},
+  { wholeWord: true },
+  { normalize: 'identifier' },
+  { normalize: 'identifier', wholeWord: true },
+])('with %j, the law holds through escapes', (options) => {
+  function expectLaw(random, text, terms, more) {
+    const stretches = referenceStretches(text, terms, { ...options, ...more });
+    const input = [text, terms, more];
+    for (const mask of ['*', (found) => `[${found}]`]) {
+      const redactor = new Redactor(terms, { ...options, ...more, mask });
+      const masked = referenceReplaced(text, stretches, mask === '*' ? () => '*' : mask);
+      agree([...redactor.findAll(text)], stretches, input);
+      agree([...redactor.findAll(Buffer.from(text))], inUtf8(text, stretches), input);
+      for (const whole of [text, Buffer.from(text)]) {
+        agree(String(redactor.redact(whole)), masked, input);
+        agree(redactor.includes(whole), stretches.length > 0, input);
+        const chunks = cutAtRandom(random, whole, random.pick([2, 10, 60]));
+        agree(written(redactor, chunks), masked, [chunks, ...input]);
+      }
+    }
+    return stretches.length;
+  }
+
+  test.each([false, true])('with phrases that are allowed: %s', (allows) => {
+    const random = new Random(92);
+    let found = 0;
+    for (let round = 0; round < (allows ? 40 : 100); round++) {
+      const [text, terms] = escapedTextAndTerms(random, 1 + random.below(6));
+      const allow = allows ? [`${terms[0]}${random.pick([...'an .'])}`, terms[1] ?? ''] : [];
+      found += expectLaw(random, text, terms, { allow });
+    }
+    expect(found).toBeGreaterThan(allows ? 10 : 50);
+  });
+});
+
+// Bytes are decoded in parts, and crowded escapes are read in excerpts.
+test.each(['é ', '%20a', raw`\\\"`])(
+  'a term is found at every distance along a long run of %j',
+  (filler) => {
+    const redactor = new Redactor(['José García']);
+    const gaps = Array.from({ length: 400 }, (_, index) => `${filler.repeat(index)}|`);
+    const text = gaps.join(raw`Jos\\u00e9%20Garc%C3%ADa|`);
+    expect(String(redactor.redact(Buffer.from(text))) === gaps.join('***|')).toBe(true);
+    expect(redactor.redact(text) === gaps.join('***|')).toBe(true);
+  },
+);

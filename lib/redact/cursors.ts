@@ -1,4 +1,4 @@
-// Cursors that are made of other cursors, or of a list.
+// Cursors that are made of other cursors.
 
 import type { Cursor, Match } from '../search/match.ts';
 
@@ -65,18 +65,4 @@ export function changed(
       return Math.max(floor, source.settled);
     },
   };
-}
-
-/** A cursor over `matches`, with both ends of each moved by `move`. */
-export function cursorOver(
-  matches: readonly Match[],
-  move: (place: number) => number,
-  settled: number,
-): Cursor {
-  let index = 0;
-  const next = (): Match | undefined => {
-    const match = matches.at(index++);
-    return match && { ...match, start: move(match.start), end: move(match.end) };
-  };
-  return { next, settled };
 }

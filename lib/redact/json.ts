@@ -1,17 +1,15 @@
 // What has to change in JSON so that no term can be read in it, and it keeps its shape.
 
-import type { Cursor, Match } from '../search/match.ts';
+import type { Cursor } from '../search/match.ts';
 import { StringBuilder } from '../strings/string-builder.ts';
+import type { Edit } from './edits.ts';
 import { BACKSLASH } from './escapes/kinds.ts';
 import { Reading } from './escapes/reading.ts';
 import { stretchesOf } from './stretches.ts';
 
-/** A part of the text, and what takes its place. */
-export interface Edit extends Match {
-  text: string;
-}
-
+/** What a `Redactor` does to plain text. */
 export interface Masking {
+  includes(text: string): boolean;
   occurrencesIn(text: string): Cursor;
   maskOf(found: string): string;
 }
@@ -87,6 +85,7 @@ class Editor {
   }
 
   #editsOf(text: string): Edit[] {
+    if (!this.#masking.includes(text)) return [];
     const edits: Edit[] = [];
     const stretches = stretchesOf(this.#masking.occurrencesIn(text));
     for (let found = stretches.next(); found !== undefined; found = stretches.next()) {
@@ -120,6 +119,7 @@ class Editor {
   #number(start: number): number {
     const end = skip(this.#text, start, '0123456789+-.eE');
     const number = this.#text.slice(start, end);
+    if (!this.#masking.includes(number)) return end;
     const occurrences = this.#masking.occurrencesIn(number);
     for (let found = occurrences.next(); found?.start === 0; found = occurrences.next()) {
       if (found.end < number.length) continue;
@@ -141,9 +141,8 @@ class Editor {
       if (masked === undefined) continue;
       let suffix = suffixes.get(value) ?? '';
       for (let tries = 0; !suffixes.has(value); tries++) {
-        const mayTry = suffix !== '' && tries < MOST_TRIES;
         const showsTerm =
-          mayTry && this.#masking.occurrencesIn(masked + suffix).next() !== undefined;
+          suffix !== '' && tries < MOST_TRIES && this.#masking.includes(masked + suffix);
         if (showsTerm || taken.has(masked + suffix)) suffix = String(++count);
         else suffixes.set(value, suffix);
       }

@@ -6,12 +6,12 @@ import { replaceStep } from '../search/streams/steps.ts';
 import { Windows } from '../search/streams/windows.ts';
 import { notUtf8 } from '../search/texts/malformed.ts';
 import { Matches } from '../search/texts/matches.ts';
-import { type Replaced, type Replacement, Replacer } from '../search/texts/replacer.ts';
+import { type Replaced, Replacer } from '../search/texts/replacer.ts';
 import { findIn, replaceAllIn } from '../search/texts/whole.ts';
 import { checkSecretText } from '../strings/utf8.ts';
-import { cursorOver } from './cursors.ts';
 import { Decoded } from './decoded.ts';
-import { type Edit, editsOfJson } from './json.ts';
+import { edited } from './edits.ts';
+import { editsOfJson, type Masking } from './json.ts';
 import { type RedactorOptions, type Settings, settingsOf } from './options.ts';
 import { passOver } from './pass.ts';
 import { stretchesOf } from './stretches.ts';
@@ -20,12 +20,6 @@ import { base64Of, checkedTerms, linesOf } from './terms.ts';
 import { type RedactorWriter, writerOf } from './writer.ts';
 
 const WHOLE_TEXT = { isLast: true, before: '', after: '' };
-
-function replaced(text: Text, matches: Cursor, replacement: Replacement): Text {
-  const replacer = new Replacer(replacement, text);
-  replacer.add(text, 0, matches);
-  return replacer.take();
-}
 
 /**
  * Masks secrets, names and blocked words, whatever their case, accents and spacing, however they are
@@ -42,6 +36,7 @@ export class Redactor {
   readonly #allowed: TermList | undefined;
   /** Occurrences that overlap share a string anyway, so only a function has to wait for a stretch. */
   readonly #select: Select | undefined;
+  readonly #masking: Masking;
 
   constructor(terms: Iterable<string>, options: RedactorOptions = {}) {
     const given = checkedTerms(terms, 'terms');
@@ -50,6 +45,11 @@ export class Redactor {
     this.#terms = new TermList(this.#withForms(given), table, rules, !literal);
     if (allow.length > 0) this.#allowed = new TermList(allow, table, rules, !literal);
     this.#select = typeof mask === 'string' ? undefined : stretchesOf;
+    this.#masking = {
+      includes: (text) => this.#includes(text),
+      occurrencesIn: (text) => this.#occurrencesIn(text),
+      maskOf: typeof mask === 'string' ? () => mask : mask,
+    };
   }
 
   /**
@@ -63,8 +63,7 @@ export class Redactor {
   /** Whether `redact` would mask anything in `text`, which is a string or UTF-8. */
   includes(text: Text): boolean {
     checkSecretText(text, 'text');
-    const matcher = this.#soleMatcherFor(text);
-    return (matcher ? findIn(matcher, text) : this.#occurrencesIn(text).next()) !== undefined;
+    return this.#includes(text);
   }
 
   /** The stretches that `redact` masks, from left to right. Offsets in UTF-8 count bytes. */
@@ -80,7 +79,9 @@ export class Redactor {
     const matcher = this.#soleMatcherFor(text);
     if (matcher) return replaceAllIn(matcher, text, mask, this.#select) as Replaced<Input>;
     const occurrences = this.#occurrencesIn(text);
-    return replaced(text, this.#select?.(occurrences) ?? occurrences, mask) as Replaced<Input>;
+    const replacer = new Replacer(mask, text);
+    replacer.add(text, 0, this.#select?.(occurrences) ?? occurrences);
+    return replacer.take() as Replaced<Input>;
   }
 
   /**
@@ -92,7 +93,7 @@ export class Redactor {
    */
   redactJson<Input extends Text>(json: Input): Replaced<Input> {
     checkSecretText(json, 'json');
-    const { mask, rules, literal } = this.#settings;
+    const { rules, literal } = this.#settings;
     const decoded = new Decoded(json, 0, json.length);
     const { string, fault } = decoded;
     if (fault < json.length && !rules.skipsMalformed) throw notUtf8(json as Uint8Array, fault, 0);
@@ -101,14 +102,8 @@ export class Redactor {
     const matcher = literal && string.includes('\\') ? undefined : this.#soleMatcherFor(string);
     const isClean = matcher !== undefined && findIn(matcher, string) === undefined;
     if (isClean && typeof json === 'string') return json as Replaced<Input>;
-    const edits = isClean
-      ? []
-      : editsOfJson(string, {
-          occurrencesIn: (text) => this.#occurrencesIn(text),
-          maskOf: typeof mask === 'string' ? () => mask : mask,
-        });
-    const matches = cursorOver(edits, (index) => decoded.offsetOf(index), json.length);
-    return replaced(json, matches, (_, edit) => (edit as Edit).text) as Replaced<Input>;
+    const edits = isClean ? [] : editsOfJson(string, this.#masking);
+    return edited(json, decoded, edits) as Replaced<Input>;
   }
 
   /**
@@ -148,6 +143,11 @@ export class Redactor {
     if (matchers.length > 1 || this.#allowed !== undefined) return undefined;
     const isClear = lookout === undefined || (typeof text === 'string' && lookout.clears(text));
     return isClear ? matchers[0] : undefined;
+  }
+
+  #includes(text: Text): boolean {
+    const matcher = this.#soleMatcherFor(text);
+    return (matcher ? findIn(matcher, text) : this.#occurrencesIn(text).next()) !== undefined;
   }
 
   #occurrencesIn(text: Text): Cursor {

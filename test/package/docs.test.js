@@ -18,6 +18,7 @@ const read = (page) => readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
 async function runExample(source) {
   const body = source
     .replace(/^import (\{[^}]*\}) from ('.*');/gm, 'const $1 = await load($2);')
+    .replace(/^import (\w+) from ('.*');/gm, 'const $1 = (await load($2)).default;')
     .replace(/^(.*); \/\/ => (.*)$/gm, 'expect($1).toEqual($2);')
     .replace(/^(.*); \/\/ throws (\w+)$/gm, "expect(() => $1).toThrow(named('$2'));");
   const named = (name) => expect.objectContaining({ name });

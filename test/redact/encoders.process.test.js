@@ -94,7 +94,9 @@ test.each(['base64', 'base64url'])(
 
 test.each(NAMES)('no line of a private key is left by %s, with or without a prefix', (name) => {
   const random = new Random(30);
-  const letters = Buffer.from(Array.from({ length: 192 }, () => random.below(256))).toString('base64');
+  const letters = Buffer.from(Array.from({ length: 192 }, () => random.below(256))).toString(
+    'base64',
+  );
   const key = `-----BEGIN PRIVATE KEY-----\n${letters.replace(/.{64}/g, '$&\n')}-----END PRIVATE KEY-----\n`;
   const redactor = new Redactor([key]);
   for (const output of through([name], [key, key.replace(/^/gm, 'web-1 | ')])) {

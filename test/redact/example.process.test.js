@@ -12,7 +12,7 @@ function filter(list, input, flags = [], backend = 'auto') {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, {
     input,
     env,
-    encoding: 'utf8',
+    encoding: 'latin1',
   });
   return { status, stdout, stderr };
 }
@@ -25,6 +25,15 @@ test.each([
   expect(filter(list, 'JORG WEISS met Anna\n', flags, backend)).toMatchObject({
     status: 0,
     stdout,
+  });
+});
+
+test('it carries on past bytes that are not UTF-8', () => {
+  const log = Buffer.from('caf\xe9 ann\n\xff\xfe %41nn\n', 'latin1');
+  expect(filter('Ann', log)).toEqual({
+    status: 0,
+    stdout: 'caf\xe9 ***\n\xff\xfe ***\n',
+    stderr: '',
   });
 });
 

@@ -1,9 +1,8 @@
-import type { Cursor, Match, Text } from '../../search/match.ts';
+import { type Cursor, type Match, shift, type Text } from '../../search/match.ts';
 import { sequenceBoundary } from '../../strings/utf8.ts';
-import { cursorOver } from '../cursors.ts';
 import { Decoded } from '../decoded.ts';
 import type { TermList } from '../term-list.ts';
-import { searchExcerpt, WORD_CONTEXT } from './excerpt.ts';
+import { type Sequel, searchExcerpt, WORD_CONTEXT } from './excerpt.ts';
 import type { Lookout } from './lookout.ts';
 import { LONGEST_CLEARED } from './sieve.ts';
 
@@ -28,7 +27,7 @@ export class EscapeSearch {
   readonly #list: TermList;
   /** Those that the windows have not left behind yet, in order. Offsets count in the whole stream. */
   #found: Match[] = [];
-  /** All that start before this are found. */
+  /** All that start before this have been found. */
   #from = 0;
   /** Where the readings must start, to find the others. */
   #floor = 0;
@@ -41,21 +40,19 @@ export class EscapeSearch {
 
   /** The occurrences in a window, which starts at `offset` in the stream. */
   scan(lookout: Lookout, text: Text, isLast: boolean, offset: number): Cursor {
-    for (let end = 0, isOver = false; !isOver; ) {
-      const start = this.#floor - offset;
-      const wanted =
-        typeof text === 'string' ? text.length : end + Math.max(PART_LENGTH, end - start);
-      isOver = wanted >= text.length;
-      end = Math.min(wanted, text.length);
-      if (typeof text !== 'string' && !(isOver && isLast)) end = sequenceBoundary(text, end, start);
-      let part = new Decoded(text, start, end);
-      // The search of the text as it stands will throw there, and nothing after that may count.
-      const fault = this.#list.rules.skipsMalformed ? end : part.fault;
-      if (fault < end) part = new Decoded(text, start, fault);
-      this.#read(lookout, part, isLast && isOver && fault === end, offset);
-      if (fault < end) break;
-    }
-    return cursorOver(this.#found, (place) => place - offset, this.#settled - offset);
+    // The last window may be a whole text, and is read only as far as it is asked.
+    const unread = this.#occurrencesIn(lookout, text, isLast, offset);
+    if (!isLast) for (const match of unread) this.#found.push(match);
+    let index = 0;
+    const cursor = {
+      settled: 0,
+      next: (): Match | undefined => {
+        const match = this.#found.at(index++) ?? unread.next().value;
+        cursor.settled = this.#settled - offset;
+        return match && shift({ ...match }, -offset);
+      },
+    };
+    return cursor;
   }
 
   /** Told that a window is settled up to `settled`, it says where in that the next one must start. */
@@ -72,8 +69,39 @@ export class EscapeSearch {
     return this.#floor - offset;
   }
 
+  *#occurrencesIn(
+    lookout: Lookout,
+    text: Text,
+    isLast: boolean,
+    offset: number,
+  ): Generator<Match, undefined> {
+    if (typeof text === 'string') {
+      yield* this.#read(
+        lookout,
+        new Decoded(text, this.#floor - offset, text.length),
+        isLast,
+        offset,
+      );
+      return;
+    }
+    for (let wanted = 0; wanted < text.length; ) {
+      const start = this.#floor - offset;
+      wanted = Math.min(wanted + Math.max(PART_LENGTH, wanted - start), text.length);
+      const isEnd = isLast && wanted === text.length;
+      const end = isEnd ? wanted : sequenceBoundary(text, wanted, start);
+      const part = new Decoded(text, start, end);
+      // The search of the text as it stands will throw at a fault, and nothing after that may count.
+      const fault = this.#list.rules.skipsMalformed ? end : part.fault;
+      if (fault < end) {
+        yield* this.#read(lookout, new Decoded(text, start, fault), false, offset);
+        return;
+      }
+      yield* this.#read(lookout, part, isEnd, offset);
+    }
+  }
+
   /** `part` starts at the floor. */
-  #read(lookout: Lookout, part: Decoded, isLast: boolean, offset: number): void {
+  *#read(lookout: Lookout, part: Decoded, isLast: boolean, offset: number): Generator<Match> {
     const { string } = part;
     const sieve = lookout.sieveOf(string, isLast);
     const inStream = (index: number): number => offset + part.offsetOf(index);
@@ -81,9 +109,8 @@ export class EscapeSearch {
     let from = part.indexOf(this.#from - offset);
     let end = 0;
     let size = SHORTEST_EXCERPT;
-    let settled = string.length;
 
-    for (let isOver = false; !isOver; ) {
+    while (end < string.length) {
       const doubt = sieve.next(floor);
       const reach = lookout.grams.reachBefore(string, doubt?.start ?? string.length, from);
       if (reach > from) [from, floor] = [reach, Math.max(floor, reach - RUN_UP)];
@@ -92,19 +119,21 @@ export class EscapeSearch {
       size = doubt.start < end + size ? Math.min(2 * size, LONGEST_EXCERPT) : SHORTEST_EXCERPT;
       // What was left open is read again, so it must be a small part of the next excerpt.
       end = Math.min(Math.max(end, doubt.end) + Math.max(size, end - floor), string.length);
-      isOver = end === string.length;
-      const excerpt = string.slice(floor, end);
-      const sequel = isOver ? (isLast ? 'none' : 'unknown') : 'known';
-      const findings = searchExcerpt(this.#list, lookout, excerpt, from - floor, sequel);
+      let sequel: Sequel = isLast ? 'none' : 'unknown';
+      if (end < string.length) sequel = end - floor < LONGEST_EXCERPT ? 'at hand' : 'unknown';
+      const findings = searchExcerpt(
+        this.#list,
+        lookout,
+        string.slice(floor, end),
+        from - floor,
+        sequel,
+      );
       for (const match of findings.occurrences) {
-        this.#found.push({
-          start: inStream(floor + match.start),
-          end: inStream(floor + match.end),
-        });
+        yield { start: inStream(floor + match.start), end: inStream(floor + match.end) };
       }
       [from, floor] = [floor + findings.settled, floor + findings.restart];
-      if (isOver) settled = from;
     }
+    const settled = end === string.length ? from : string.length;
     [this.#floor, this.#from, this.#settled] = [floor, from, settled].map(inStream);
   }
 }

@@ -12,8 +12,11 @@ import { commonBoundary, type Reading, readingsOf } from './reading.ts';
 /** How many units of marks and invisible characters before a term are sure to be looked past. */
 export const WORD_CONTEXT = 16;
 
-/** What follows an excerpt: nothing, more text that is at hand, or a chunk that is yet to come. */
-export type Sequel = 'none' | 'known' | 'unknown';
+/**
+ * What follows an excerpt. If it is 'at hand', the grams say how much is settled. That is quick, but
+ * leaves more to be read again than the matcher's exact answer does.
+ */
+export type Sequel = 'none' | 'at hand' | 'unknown';
 
 /** What an excerpt holds, by its own offsets. */
 export interface Findings {
@@ -62,17 +65,17 @@ export function searchExcerpt(
 ): Findings {
   const { matchers, misreadingMatcher } = list;
   const readings = readingsOf(excerpt, kinds, sequel === 'none');
+  const isLast = sequel !== 'unknown';
   const found: Match[] = [];
   let settled = excerpt.length;
 
   for (const reading of readings) {
     const first = reading.indexAt(from);
-    // Only a stream is worth the matcher's exact answer to how much is settled, which is slow.
-    const isLast = sequel !== 'unknown';
-    if (sequel === 'known') {
+    if (sequel === 'at hand') {
       const reach = grams.reachBefore(reading.text, reading.text.length, first);
       settled = Math.min(settled, reading.offsetOf(reach));
     }
+    // What the text has as it stands is found anyway.
     if (isLast && reading === readings[0]) continue;
 
     // A lead surrogate may find its trail in what follows.

@@ -24,6 +24,7 @@ export function misreadingsOf(term: string): string[] {
   if (term.includes(' ')) misreadings.add(undone(term, FORM));
   const inUtf8 = term.replace(/[\xc2-\xf4][\x80-\xbf]+/g, readAsUtf8);
   forgetLastMatch();
-  if (inUtf8 !== term) for (const other of [inUtf8, ...misreadingsOf(inUtf8)]) misreadings.add(other);
+  if (inUtf8 !== term)
+    for (const other of [inUtf8, ...misreadingsOf(inUtf8)]) misreadings.add(other);
   return [...misreadings].slice(1);
 }

@@ -63,7 +63,7 @@ export class Reading {
 
   /** The first code point that starts at `offset` of the original or after it, or else the end. */
   indexAt(offset: number): number {
-    const index = this.#map.indexAt(offset, this.text.length);
+    const index = Math.min(this.#map.indexAt(offset), this.text.length);
     return splitsPair(this.text, index) ? index + 1 : index;
   }
 

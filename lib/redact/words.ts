@@ -57,6 +57,14 @@ export function wordRule(
         nextSeen(text, position + offset) === text.length &&
         classBefore(text, position + offset) !== OTHER,
     }),
+    isEdgeBetween(leftUnit, rightUnit) {
+      const left = classAt(String.fromCharCode(leftUnit), 0);
+      const right = classAt(String.fromCharCode(rightUnit), 0);
+      if (left === LOOKED_PAST || right === LOOKED_PAST) return undefined;
+      if (left === OTHER || left !== right) return true;
+      // Only a letter of ASCII can end an escape.
+      return left === LETTER && leftUnit < 0x80 ? undefined : false;
+    },
     looksPast: (text, index) => classAt(text, index) === LOOKED_PAST,
     reach,
   };

@@ -5,9 +5,8 @@ import {
   codePointAt,
   isLead,
   isSurrogate,
-  isTrail,
   LAST_CODE_POINT,
-  previousCodePoint,
+  splitsPair,
   unitAt,
   unitCount,
 } from '../strings/utf16.ts';
@@ -126,10 +125,9 @@ export class KeyTable {
     const kind = this.#traitsOf(codePoint) & BLANK_KIND;
     let end = index + unitCount(codePoint);
     for (let at = end, { length } = text; kind >= BLANK && at < length; ) {
-      const unit = unitAt(text, at);
-      const next = isLead(unit) ? codePointAt(text, at) : unit;
+      let next = unitAt(text, at++);
+      if (isLead(next) && splitsPair(text, at)) next = codePointAt(text, at++ - 1);
       const other = traits[next] & BLANK_KIND;
-      at += unitCount(next);
       if (other < kind) break;
       if (other === kind) end = at;
     }
@@ -141,10 +139,10 @@ export class KeyTable {
     const traits = this.#traits;
     let start = index;
     while (start > floor + 2) {
-      const unit = unitAt(text, start - 1);
-      const last = isTrail(unit) ? codePointAt(text, previousCodePoint(text, start)) : unit;
-      if ((traits[last] & BLANK) === 0) break;
-      start -= unitCount(last);
+      if (traits[unitAt(text, start - 1)] & BLANK) start--;
+      else if (splitsPair(text, start - 1) && traits[codePointAt(text, start - 2)] & BLANK)
+        start -= 2;
+      else break;
     }
     return start;
   }

@@ -1,7 +1,7 @@
 import { allocateBytes, checkLength, joinBytes, viewOf } from './utf8.ts';
 
-/** A part takes some 24 bytes of heap, so no more than this many are kept waiting. */
-const MOST_PARTS = 65_536;
+/** The lists of more parts than this would take longer to grow than the parts do to copy again. */
+const MOST_PARTS = 4096;
 
 /** Up to this length, a loop copies sooner than a call does. */
 const SHORT_PART = 12;
@@ -25,6 +25,7 @@ export class ByteJoiner {
   }
 
   append(source: Uint8Array, start = 0, end = source.length): void {
+    if (start === end) return;
     this.#lengthOfParts += end - start;
     this.#bounds.push(start, end);
     if (this.#sources.push(source) === MOST_PARTS) this.#blocks.push(this.#takeParts());

@@ -41,9 +41,9 @@ uint8_t bitsFor(size_t cells, uint8_t fewest, uint8_t most) {
   return bits;
 }
 
-// A prefix gets 256 cells for as long as the tables fit the CPU's cache, and never under 24.
+// A prefix gets 256 cells for as long as the tables fit the CPU's cache, and never under 16.
 size_t hashCellsFor(size_t count) {
-  return std::max(std::min(256 * count, size_t{1} << 18U), 24 * count);
+  return std::max(std::min(256 * count, size_t{1} << 18U), 16 * count);
 }
 
 uint64_t sampleAt(const char16_t* units) {

@@ -58,10 +58,6 @@ export class Scan implements Cursor {
         if (this.#index >= this.#until && !this.#skip()) return undefined;
         if (this.#index === this.#end) break;
         const match = plainMatchAt(this.#matcher, text, this.#index, isLast);
-        if (match === false && this.#until === this.#index + 1) {
-          this.#index++;
-          continue;
-        }
         if (match) {
           this.#index = this.#until = this.#matcher.rules.overlaps ? match.start + 1 : match.end;
           return match;

@@ -43,8 +43,10 @@ export class Trie {
     this.#forks = new Int32Array(2 ** (33 - this.#shift));
     this.states = new Int32Array(keys.length);
     for (let at = 0; at < keys.length; at++) this.states[at] = this.#add(keys[at]);
-    this.labels = this.labels.slice(0, this.#size);
-    this.#shapes = this.#shapes.slice(0, this.#size);
+    if (this.#size < capacity) {
+      this.labels = this.labels.slice(0, this.#size);
+      this.#shapes = this.#shapes.slice(0, this.#size);
+    }
     this.depths = new Int32Array(this.#size);
     this.fallbacks = new Int32Array(this.#size);
     this.outputs = new Int32Array(this.#size);
@@ -131,6 +133,6 @@ export class Trie {
       tails[left++] = state;
       tails[left++] = parent;
     }
-    return tails.subarray(0, left);
+    return tails.slice(0, left);
   }
 }

@@ -101,8 +101,9 @@ export class ByteScan implements Cursor {
         this.settled = this.#matcher.rules.overlaps ? next : match.end;
         return match;
       }
-      // A stretch of one character is done with, if the walk has ruled that out.
-      if (filter !== undefined && next > start && filter.end <= next) this.settled = next;
+      // What the walk has ruled out is done with. But a crowd is left to the automaton, which is linear.
+      const isRuledOut = filter && next > start && filter.end <= next;
+      if (isRuledOut && start - this.settled >= SHORTEST_SKIP) this.settled = next;
       else this.#openPiece(start, filter);
     }
   }

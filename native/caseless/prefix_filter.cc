@@ -41,9 +41,9 @@ uint8_t bitsFor(size_t cells, uint8_t fewest, uint8_t most) {
   return bits;
 }
 
-// A prefix gets 256 cells for as long as the tables fit the CPU's cache, and never under 16.
+// A prefix gets 128 cells for as long as the tables fit the CPU's cache, and never under 16.
 size_t hashCellsFor(size_t count) {
-  return std::max(std::min(256 * count, size_t{1} << 18U), 16 * count);
+  return std::max(std::min(128 * count, size_t{1} << 18U), 16 * count);
 }
 
 uint64_t sampleAt(const char16_t* units) {
@@ -215,27 +215,46 @@ void PrefixFilter::findShort(Text key, std::vector<uint32_t>& hits) const {
 }
 
 // A step is four positions. `suspectsAt` is called for each in turn, and gives a byte for each
-// position, with a bit for each suspect. Which steps have one is too random to predict, so
-// they are first gathered as the bits of a word.
+// position, with a bit for each suspect. Which steps have one, and which suspects have a known
+// head, is too random to predict. So each of those is sorted out by a loop with no branch.
 template <typename SuspectsAt, typename HeadOf>
 void PrefixFilter::runPass(Text key, size_t stepCount, SuspectsAt suspectsAt, HeadOf headOf,
                            std::vector<uint32_t>& hits) const {
-  std::array<uint32_t, 64> suspects{};
-  for (size_t first = 0; first < stepCount; first += suspects.size()) {
-    // The lowest bit, and the first of `suspects`, are for the last step.
-    const size_t last = std::min(first + suspects.size(), stepCount) - 1;
-    uint64_t pending = 0;
-    for (size_t step = first; step <= last; ++step) {
-      const uint32_t bits = suspectsAt(step);
-      suspects[last - step] = bits;
-      pending = (2 * pending) + static_cast<uint64_t>(bits != 0);
+  struct Step {
+    uint32_t number;
+    uint32_t suspects;
+  };
+  constexpr size_t kBatch = 256;
+  // NOLINTBEGIN(cppcoreguidelines-pro-type-member-init): only what is written is read.
+  std::array<Step, kBatch> steps;
+  std::array<Head, kBatch> known;
+  // NOLINTEND(cppcoreguidelines-pro-type-member-init)
+  const uint8_t* const starts = starts_;
+  const unsigned hashBits = header_.hashBits;
+  for (size_t first = 0; first < stepCount; first += kBatch) {
+    size_t count = 0;
+    for (size_t step = first, end = std::min(first + kBatch, stepCount); step < end; ++step) {
+      const uint32_t suspects = suspectsAt(step);
+      steps[count] = {static_cast<uint32_t>(step), suspects};
+      count += static_cast<size_t>(suspects != 0);
     }
-    for (; pending != 0; pending &= pending - 1) {
-      const size_t at = lowestSetBit(pending);
-      for (uint32_t bits = suspects[at]; bits != 0; bits &= bits - 1) {
-        const Head head = headOf(last - at, lowestSetBit(bits));
-        if (seemsPrefix(key, head)) hits.push_back(static_cast<uint32_t>(head.start));
+    // Each round takes one suspect from each step, and keeps the steps that have more.
+    while (count > 0) {
+      size_t knownCount = 0;
+      size_t left = 0;
+      for (size_t at = 0; at < count; ++at) {
+        const auto [number, suspects] = steps[at];
+        const Head head = headOf(number, lowestSetBit(suspects));
+        const uint64_t hash = hashHead(key.data() + std::min(head.start, key.size()), head.length);
+        known[knownCount] = head;
+        knownCount += static_cast<size_t>(starts[cellOf(hash, hashBits)] != 0);
+        steps[left] = {number, suspects & (suspects - 1)};
+        left += static_cast<size_t>((suspects & (suspects - 1)) != 0);
       }
+      for (size_t at = 0; at < knownCount; ++at) {
+        if (seemsPrefix(key, known[at])) hits.push_back(static_cast<uint32_t>(known[at].start));
+      }
+      count = left;
     }
   }
 }

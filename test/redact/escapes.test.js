@@ -119,6 +119,20 @@ describe.each([
   });
 });
 
+test.each(['h%75nter2', 'hu\x1b[mnter2', "it''s"])(
+  '%j is found when it is cut off from a long chunk with no escape',
+  (form) => {
+    const redactor = new Redactor(['hunter2', "it's"]);
+    const prose = 'жук '.repeat(1000);
+    const bytes = Buffer.from(prose + form + prose);
+    for (let cut = 6995; cut < 7015; cut++) {
+      expect(written(redactor, [bytes.subarray(0, cut), bytes.subarray(cut)])).toBe(
+        `${prose}***${prose}`,
+      );
+    }
+  },
+);
+
 // Bytes are decoded in parts, and crowded escapes are read in excerpts.
 test.each(['é ', '%20a', raw`\\\"`])(
   'a term is found at every distance along a long run of %j',

@@ -16,8 +16,8 @@ const RUN_UP = LONGEST_CLEARED + WORD_CONTEXT;
 const SHORTEST_EXCERPT = 32;
 const LONGEST_EXCERPT = 1 << 13;
 
-/** Bytes are decoded this many at a time. */
-const PART_LENGTH = 1 << 17;
+/** Bytes are decoded this many at a time: a chunk of a file, with room for what was held back. */
+const PART_LENGTH = 80_000;
 
 /**
  * Finds the occurrences that take an escape to read, in one text or the windows of one stream. The
@@ -82,6 +82,10 @@ export class EscapeSearch {
         isLast,
         offset,
       );
+      return;
+    }
+    if (lookout.rulesOut(text)) {
+      this.#settled = offset + text.length;
       return;
     }
     for (let wanted = 0; wanted < text.length; ) {

@@ -19,6 +19,9 @@ const NARROW_KINDS = [
 /** Up to this length, one pass of a pattern beats a search for each opening. */
 const SHORT_LENGTH = 256;
 
+/** Fewer than these are decoded sooner than they are searched for each opening. */
+const FEWEST_BYTES_SEARCHED = 2048;
+
 /** The pattern for the first unit of any of `openings`. */
 function patternOf(openings: readonly Opening[]): RegExp {
   return new RegExp(`[${openings.map(({ text }) => `\\${text[0]}`).join('')}]`);
@@ -56,6 +59,13 @@ export class Lookout {
       forgetLastMatch();
     }
     return this.sieveOf(text, true).next(0) === undefined;
+  }
+
+  /** Whether it is sure that `bytes` have no escape. Where Node can search them, that saves decoding. */
+  rulesOut(bytes: Uint8Array): boolean {
+    if (bytes.length < FEWEST_BYTES_SEARCHED) return false;
+    const buffer = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
+    return this.#openings.every(({ text }) => buffer?.includes(text) === false);
   }
 
   sieveOf(text: string, isLast: boolean): Sieve {

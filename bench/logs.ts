@@ -55,6 +55,7 @@ const indented: Format = (random, subject) =>
   JSON.stringify({ entry: JSON.parse(jsonLine(random, subject)) }, undefined, 4);
 
 export const LOGS: readonly Format[] = [accessLog, syslog, jsonLine];
+export const PLAIN_LOGS: readonly Format[] = [syslog, jsonLine];
 export const LOGS_WITH_URLS: readonly Format[] = [requestLine];
 export const SPACED_LOGS: readonly Format[] = [columns, indented];
 

@@ -1,62 +1,146 @@
-// Redaction, beside the search that it is a layer on, and beside a RegExp for a logger's lines.
+// Redaction: what reading escapes costs, and what a logger pays for it all.
 
+import { devNull } from 'node:os';
 import { CaselessSearcher } from 'icu-strings';
-import { Redactor } from 'icu-strings/redact';
-import { referenceStretches } from '../../test/reference/redact.ts';
+import { Redactor, type RedactorOptions } from 'icu-strings/redact';
+import pino from 'pino';
+import { referenceRedactor } from '../../test/reference/redact.ts';
 import { referenceReplaced } from '../../test/reference/search.ts';
-import { LOGS } from '../logs.ts';
+import { collect } from '../../test/support/searches.ts';
+import { LOGS_WITH_URLS, PLAIN_LOGS } from '../logs.ts';
 import { race, report } from '../race.ts';
 import { fresh } from '../samples.ts';
 import { bestTimes, chunksOf, lengthOf } from '../streaming.ts';
 import {
   ASCII_NAME,
   alternatives,
-  blocklist,
+  type Lines,
   logLines,
   placeNames,
   proseLines,
   textOf,
 } from '../word-lists.ts';
 
-const logs = logLines(LOGS);
+const terms = placeNames(100, ASCII_NAME);
+const redactor = new Redactor(terms);
+const literal = new Redactor(terms, { literal: true });
 
-for (const [subject, terms, lines] of [
-  ['10 names, logs', placeNames(10, ASCII_NAME), logs],
-  ['1,000 names, logs', placeNames(1000, ASCII_NAME), logs],
-  ['100 names, French', placeNames(100, /.{6}/, 'FR'), proseLines('fra')],
-  ['blocklist, English', blocklist(), proseLines('eng')],
+const linesOf = (lines: Lines): string[] =>
+  textOf(lines, terms, 2 ** 18)
+    .split(/(?<=\n)/)
+    .map(fresh);
+
+function referenceFor(options: RedactorOptions): (line: string) => string {
+  const findAll = referenceRedactor(terms, options);
+  return (line) => referenceReplaced(line, findAll(line), () => '***');
+}
+
+/** A job for `bestTimes`, whose whole output is first checked. */
+async function streaming(
+  one: Redactor,
+  bytes: Buffer,
+  expected: string,
+): Promise<() => Promise<boolean>> {
+  const output = Buffer.concat(await collect(one.redactStream(chunksOf(bytes))));
+  const isRight = String(output) === expected;
+  return async () =>
+    (await lengthOf(one.redactStream(chunksOf(bytes)))) === output.length && isRight;
+}
+
+const [expected, expectedLiterally] = [{}, { literal: true }].map(referenceFor);
+const pattern = alternatives(terms, 'giu');
+const texts = [
+  ['logs, no escapes', linesOf(logLines(PLAIN_LOGS)), 0.8],
+  ['Russian, no escapes', linesOf(proseLines('rus')), 0.8],
+  ['JSON, a URL in each line', linesOf(logLines(LOGS_WITH_URLS)), 0.5],
+] as const;
+
+for (const [subject, inputs, target] of texts) {
+  await race<string>({
+    job: 'redact, on a line, with 100 terms',
+    subject,
+    inputs,
+    expected,
+    ours: (line) => redactor.redact(line),
+    peers: [
+      { name: 'literal', run: (line) => literal.redact(line), target },
+      { name: 'RegExp', run: (line) => line.replace(pattern, '***') },
+    ],
+  });
+}
+
+const searcher = new CaselessSearcher(terms, { normalize: 'search' });
+for (const [subject, lines, target] of texts) {
+  const whole = (redacted: (line: string) => string): string =>
+    lines.map(redacted).join('').repeat(16);
+  const bytes = Buffer.from(whole(String));
+  const [nanoseconds, literally, replacing] = await bestTimes([
+    await streaming(redactor, bytes, whole(expected)),
+    await streaming(literal, bytes, whole(expectedLiterally)),
+    async () =>
+      (await lengthOf(searcher.replaceAllInStream(chunksOf(bytes), '***'))) < bytes.length,
+  ]);
+  report({
+    job: 'redactStream over 4 MB, with 100 terms',
+    subject,
+    nanoseconds,
+    peers: [
+      { name: 'literal', nanoseconds: literally, wrong: 0, target },
+      { name: 'replaceAllInStream', nanoseconds: replacing, wrong: 0 },
+    ],
+  });
+}
+
+/** Logs as pino does by default, with a write to a file for each line. The null device spares the disk. */
+function loggerWith(
+  streamWrite: (line: string) => string,
+  isKept: boolean,
+): (entry: object) => string {
+  let last = '';
+  const hooks = { streamWrite: (line: string) => (last = streamWrite(line)) };
+  const logger = pino({ hooks }, isKept ? pino.destination(devNull) : { write() {} });
+  return (entry) => {
+    logger.info(entry, 'request');
+    return last.slice(last.indexOf('"requestId"'));
+  };
+}
+
+for (const [subject, formats] of [
+  ['no escapes', PLAIN_LOGS.slice(1)],
+  ['a URL in each line', LOGS_WITH_URLS],
 ] as const) {
-  const bytes = Buffer.from(textOf(lines, terms, 2 ** 18).repeat(16));
-  for (const wholeWord of [false, true]) {
-    const redactor = new Redactor(terms, { wholeWord });
-    const searcher = new CaselessSearcher(terms, { wholeWord, normalize: 'search' });
-    const lengths = [redactor.redact(bytes).length, searcher.replaceAll(bytes, '***').length];
-    const [nanoseconds, replacing] = await bestTimes([
-      async () => (await lengthOf(redactor.redactStream(chunksOf(bytes)))) === lengths[0],
-      async () =>
-        (await lengthOf(searcher.replaceAllInStream(chunksOf(bytes), '***'))) === lengths[1],
-    ]);
-    report({
-      job: `redactStream over 4 MB: ${subject}`,
-      subject: wholeWord ? 'whole words' : 'anywhere',
-      nanoseconds,
-      peers: [{ name: 'replaceAllInStream', nanoseconds: replacing, wrong: 0, target: 0.8 }],
+  const inputs = linesOf(logLines(formats)).map((line): object => {
+    const { time, level, msg, ...fields } = JSON.parse(line);
+    return { ...fields, text: msg };
+  });
+  for (const isKept of [true, false]) {
+    const bare = loggerWith(String, isKept);
+    await race<object>({
+      job: `pino with redactJson and 100 terms, ${isKept ? 'writing each line' : 'writing nothing'}`,
+      subject,
+      inputs,
+      expected: (entry) => expected(bare(entry)),
+      ours: loggerWith((line) => redactor.redactJson(line), isKept),
+      peers: [{ name: 'bare pino', run: bare, answers: false, target: 0.5 }],
     });
   }
 }
 
-for (const [subject, terms, lines] of [
-  ['logs', placeNames(100, ASCII_NAME), logs],
-  ['French', placeNames(100, /.{6}/, 'FR'), proseLines('fra')],
-] as const) {
-  const redactor = new Redactor(terms);
-  const pattern = alternatives(terms, 'giu');
-  await race<string>({
-    job: 'redact, on lines of 120 units with 100 terms',
-    subject,
-    inputs: (textOf(lines, terms, 2 ** 16).match(/.{120}/gs) ?? []).map(fresh),
-    expected: (line) => referenceReplaced(line, referenceStretches(line, terms), () => '***'),
-    ours: (line) => redactor.redact(line),
-    peers: [{ name: 'RegExp', run: (line) => line.replace(pattern, '***'), target: 1.5 }],
-  });
-}
+// Under wholeWord a list has all that it takes to read escapes, but no base64.
+const names = placeNames(10_000, ASCII_NAME);
+const building = (options: RedactorOptions) => () =>
+  new Redactor(names, options).includes(names[0]);
+const [nanoseconds, ...others] = await bestTimes(
+  [{}, { wholeWord: true }, { literal: true }].map(building),
+  10,
+);
+report({
+  job: 'new Redactor',
+  subject: '10,000 names',
+  nanoseconds,
+  peers: ['without base64', 'literal'].map((name, index) => ({
+    name,
+    nanoseconds: others[index],
+    wrong: 0,
+  })),
+});

@@ -1,6 +1,6 @@
 import { Redactor } from 'icu-strings/redact';
 import { describe, expect, test } from 'vitest';
-import { referenceStretches } from '../reference/redact.ts';
+import { referenceRedactor } from '../reference/redact.ts';
 import { referenceReplaced } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import { escapedTextAndTerms } from '../support/escaping.ts';
@@ -90,7 +90,7 @@ describe.each([
   { normalize: 'identifier', wholeWord: true },
 ])('with %j, the law holds through escapes', (options) => {
   function expectLaw(random, text, terms, more) {
-    const stretches = referenceStretches(text, terms, { ...options, ...more });
+    const stretches = referenceRedactor(terms, { ...options, ...more })(text);
     const input = [text, terms, more];
     for (const mask of ['*', (found) => `[${found}]`]) {
       const redactor = new Redactor(terms, { ...options, ...more, mask });

@@ -1,6 +1,6 @@
 import { Redactor } from 'icu-strings/redact';
 import { describe, expect, test } from 'vitest';
-import { referenceStretches } from '../reference/redact.ts';
+import { referenceRedactor } from '../reference/redact.ts';
 import { referenceReplaced } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
 import { Random } from '../support/random.ts';
@@ -66,7 +66,7 @@ describe.each([{ wholeWord: false }, { wholeWord: true }, { wholeWord: true, lit
 
     /** Each kind of text that `text` can be, with its stretches, and what each mask makes of it. */
     function* formsOf(text, terms, redactors) {
-      const stretches = referenceStretches(text, terms, options);
+      const stretches = referenceRedactor(terms, options)(text);
       const kinds = [[text, stretches]];
       if (text.isWellFormed()) kinds.push([Buffer.from(text), inUtf8(text, stretches)]);
       for (const [whole, expected] of kinds) {

@@ -65,7 +65,10 @@ function withForms(terms: string[], wholeWord: boolean | undefined): string[] {
 function misreadingsOf(term: string): string[] {
   const inBytes = (run: string): string =>
     Buffer.from(run, 'latin1').toString('hex').replace(/../g, '\\x$&');
-  const inUtf8 = term.replace(/[\x80-\xff]+/g, (run) => undo(asItStands(inBytes(run)), backslash).text);
+  const inUtf8 = term.replace(
+    /[\x80-\xff]+/g,
+    (run) => undo(asItStands(inBytes(run)), backslash).text,
+  );
   return [
     /[^\w%]/.test(term) ? undo(asItStands(term), percent).text : term,
     term.includes(' ') ? undo(asItStands(term), form).text : term,
@@ -73,17 +76,16 @@ function misreadingsOf(term: string): string[] {
   ].filter((misreading) => misreading !== term);
 }
 
-/** Finds each occurrence of a term in one text. */
+/** Finds each occurrence of a key in one text. */
 function finderIn(
   text: string,
   options: RedactorOptions,
   isOriginal: boolean,
-): (term: string) => Match[] {
+): (wanted: string) => Match[] {
   const { wholeWord, normalize = 'search' } = options;
   const whole = key(text, normalize);
   let known: Match[] | undefined;
-  return (term) => {
-    const wanted = key(term, normalize).trim();
+  return (wanted) => {
     const occurrences: Match[] = [];
     for (let at = whole.indexOf(wanted); wanted && at >= 0; at = whole.indexOf(wanted, at + 1)) {
       known ??= referenceOwners(text, { normalize });
@@ -98,50 +100,31 @@ function finderIn(
   };
 }
 
-function occurrencesOf(terms: string[], readings: Reading[], options: RedactorOptions): Match[] {
-  const original = readings[0].text;
+/** Finds each occurrence of `terms` in the readings of a text. */
+function finderOf(terms: string[], options: RedactorOptions): (readings: Reading[]) => Match[] {
   const keyOf = (text: string): string => key(text, options.normalize);
-  return readings.flatMap(({ text, starts, ends }, depth) => {
-    const find = finderIn(text, options, depth === 0);
-    const isUndone = (index: number): boolean =>
-      original.slice(starts[index], ends[index]) !== text[index];
-    // A misreading counts if the text is the term's own up to an escape.
-    const isMisread = (term: string, { start, end }: Match): boolean => {
-      let index = Math.max(0, start - 1);
-      while (index < end && !isUndone(index)) index++;
-      return (
-        index < end &&
-        keyOf(term)
-          .trim()
-          .startsWith(keyOf(text.slice(start, index)))
-      );
-    };
-    return terms
-      .flatMap((term) => [
-        ...find(term),
-        ...misreadingsOf(term).flatMap((other) => find(other).filter((at) => isMisread(term, at))),
-      ])
-      .map(({ start, end }) => ({ start: starts[start], end: ends[end - 1] }));
-  });
+  const keys = terms.map((term) => [term, ...misreadingsOf(term)].map((one) => keyOf(one).trim()));
+  return (readings) =>
+    readings.flatMap(({ text, starts, ends }, depth) => {
+      const find = finderIn(text, options, depth === 0);
+      const isUndone = (index: number): boolean =>
+        readings[0].text.slice(starts[index], ends[index]) !== text[index];
+      // A misreading counts if the text is the term's own up to an escape.
+      const isMisread = (own: string, { start, end }: Match): boolean => {
+        let index = Math.max(0, start - 1);
+        while (index < end && !isUndone(index)) index++;
+        return index < end && own.startsWith(keyOf(text.slice(start, index)));
+      };
+      return keys
+        .flatMap(([own, ...others]) => [
+          ...find(own),
+          ...others.flatMap(find).filter((at) => isMisread(own, at)),
+        ])
+        .map(({ start, end }) => ({ start: starts[start], end: ends[end - 1] }));
+    });
 }
 
-/** What `Redactor.findAll` must give. */
-export function referenceStretches(
-  text: string,
-  terms: string[],
-  options: RedactorOptions = {},
-): Match[] {
-  const { literal, wholeWord, allow = [] } = options;
-  const readings = literal ? [asItStands(text)] : referenceReadings(text);
-  const allowed = occurrencesOf([...allow], readings, options);
-  const occurrences = occurrencesOf(
-    literal ? terms : withForms(terms, wholeWord),
-    readings,
-    options,
-  ).filter(
-    ({ start, end }) => !allowed.some((phrase) => phrase.start <= start && end <= phrase.end),
-  );
-
+function stretchesOf(occurrences: Match[]): Match[] {
   const stretches: Match[] = [];
   for (const { start, end } of occurrences.sort((a, b) => a.start - b.start)) {
     const last = stretches.at(-1);
@@ -149,4 +132,21 @@ export function referenceStretches(
     else stretches.push({ start, end });
   }
   return stretches;
+}
+
+/** What `findAll` must give for a `Redactor` of these arguments. */
+export function referenceRedactor(
+  terms: string[],
+  options: RedactorOptions = {},
+): (text: string) => Match[] {
+  const { literal, wholeWord, allow = [] } = options;
+  const findTerms = finderOf(literal ? terms : withForms(terms, wholeWord), options);
+  const findAllowed = finderOf([...allow], options);
+  return (text) => {
+    const readings = literal ? [asItStands(text)] : referenceReadings(text);
+    const allowed = findAllowed(readings);
+    const isAllowed = ({ start, end }: Match): boolean =>
+      allowed.some((phrase) => phrase.start <= start && end <= phrase.end);
+    return stretchesOf(findTerms(readings).filter((occurrence) => !isAllowed(occurrence)));
+  };
 }

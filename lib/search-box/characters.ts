@@ -108,6 +108,14 @@ function describe(character: string): Character {
 
 const kept = new Map<number | string, Character>();
 
+/** Most characters of most lists are here, and an array is quicker than a map. */
+const ascii = /* @__PURE__ */ new Array<Character | undefined>(0x80);
+
+export function asciiCharacter(unit: number): Character {
+  ascii[unit] ??= describe(String.fromCharCode(unit));
+  return ascii[unit];
+}
+
 /** Describes the character from `start` to `end`. */
 export function characterAt(text: string, start: number, end: number): Character {
   const name = end - start === 1 ? text.charCodeAt(start) : text.slice(start, end);

@@ -2,7 +2,7 @@
 // has the word's features, so most rows are ruled out without being read. Letters count as neighbours
 // across separators, since a word may run on over those.
 //
-// `forEachFeature` gives what a text has, and the functions after it what a query asks for.
+// `forEachBatch` gives what a text has, and the functions after it what a query asks for.
 
 import {
   BOUNDARY,
@@ -25,12 +25,17 @@ function mix(hash: number, value: number): number {
   return product ^ (product >>> 15);
 }
 
-/** Gives `sink` each feature of the spelling at the boundary `text`, and returns the next boundary. */
-export function forEachFeature(
+const batch = /* @__PURE__ */ new Int32Array(256);
+/** No cell gives more features, with the two that end a text. */
+const MOST_PER_CELL = 16;
+
+/** Visits the features of the spelling at the boundary `text`, some at a time. Some may come twice. */
+export function forEachBatch(
   cells: Cells,
   text: number,
-  sink: { add(feature: number): void },
-): number {
+  visit: (features: Int32Array, count: number) => void,
+): void {
+  let count = 0;
   let read = 0;
   // Hashes of the last letter, the last two, the word so far and the text so far.
   let previous = 0;
@@ -44,11 +49,14 @@ export function forEachFeature(
   let consonants = 0;
   // A bit for each of the latest letters, which is set if it started a word.
   let starts = 0;
-  let at = text + 1;
-  for (; cells[at] < BOUNDARY; at++) {
+  for (let at = text + 1; cells[at] < BOUNDARY; at++) {
+    if (count > batch.length - MOST_PER_CELL) {
+      visit(batch, count);
+      count = 0;
+    }
     const cell = cells[at];
     if (!isLetter(cell)) {
-      sink.add(markFeature(cell));
+      batch[count++] = markFeature(cell);
       continue;
     }
     const letter = cell & CODE_POINT;
@@ -57,35 +65,35 @@ export function forEachFeature(
     word = cell & FIRST ? single : mix(word, letter);
     whole = mix(whole, letter);
     starts = (starts << 1) | (cell & (FIRST | HUMP) ? 1 : 0);
-    sink.add(mix(single, INSIDE));
-    if (read > 0) sink.add(mix(pair, INSIDE));
+    batch[count++] = mix(single, INSIDE);
+    if (read > 0) batch[count++] = mix(pair, INSIDE);
     if (starts & 1) {
-      sink.add(mix(single, WORD_START));
-      if (initial !== 0) sink.add(mix(mix(initial, letter), INITIALS));
-      if (initials !== 0) sink.add(mix(mix(initials, letter), INITIALS));
+      batch[count++] = mix(single, WORD_START);
+      if (initial !== 0) batch[count++] = mix(mix(initial, letter), INITIALS);
+      if (initials !== 0) batch[count++] = mix(mix(initials, letter), INITIALS);
       initials = initial && mix(initial, letter);
       initial = single;
     }
-    if (starts & 2) sink.add(mix(pair, WORD_START));
-    if (starts & 4) sink.add(mix(mix(previousPair, letter), WORD_START));
-    if (++read <= 3) sink.add(mix(whole, TEXT_START));
+    if (starts & 2) batch[count++] = mix(pair, WORD_START);
+    if (starts & 4) batch[count++] = mix(mix(previousPair, letter), WORD_START);
+    if (++read <= 3) batch[count++] = mix(whole, TEXT_START);
     if (cell & LAST) {
-      sink.add(mix(pair, WORD_END));
-      sink.add(mix(word, WORD));
-      sink.add(mix(word, ~WORD));
+      batch[count++] = mix(pair, WORD_END);
+      batch[count++] = mix(word, WORD);
+      batch[count++] = mix(word, ~WORD);
     }
     if (startsSyllable(cells, at)) {
-      if (consonant !== 0) sink.add(mix(mix(consonant, letter), INITIALS));
-      if (consonants !== 0) sink.add(mix(mix(consonants, letter), INITIALS));
+      if (consonant !== 0) batch[count++] = mix(mix(consonant, letter), INITIALS);
+      if (consonants !== 0) batch[count++] = mix(mix(consonants, letter), INITIALS);
       consonants = consonant && mix(consonant, letter);
       consonant = single;
     }
     previous = single;
     previousPair = pair;
   }
-  sink.add(mix(whole, TEXT));
-  sink.add(mix(whole, ~TEXT));
-  return at;
+  batch[count++] = mix(whole, TEXT);
+  batch[count++] = mix(whole, ~TEXT);
+  visit(batch, count);
 }
 
 type Letters = readonly number[];

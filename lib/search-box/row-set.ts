@@ -53,3 +53,9 @@ export function hasMoreThan(rows: RowSet, count: number): boolean {
   let seen = 0;
   return someRow(rows, () => ++seen > count);
 }
+
+export function countBits(mask: number): number {
+  const pairs = mask - ((mask >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

@@ -71,6 +71,7 @@ export class Rows<Item> {
       this.#layOut(items, starts);
     } else {
       for (const [at, item] of items.entries()) this.#put(this.#items.length, item, starts[at]);
+      this.#index(this.#items.length - items.length, this.#items.length);
       this.size += items.length;
     }
   }
@@ -80,6 +81,7 @@ export class Rows<Item> {
     this.#erase(row);
     this.#put(row, item, start);
     if (this.#allowance < 0) this.#layOut([], []);
+    else this.#index(row, row + 1);
   }
 
   delete(row: number): void {
@@ -124,27 +126,31 @@ export class Rows<Item> {
     this.#hashes[row] = typeof item === 'string' ? hashOf(item) : -1;
     this.#starts[row] = start;
     this.live[2 * (row >>> 5) + 1] |= 1 << row;
-    this.signatures.addRow(row, this.cells, start);
-    this.vocabulary?.addRow(row, this.cells, start);
+  }
+
+  /** Adds the rows `from` up to `to` to the filters. */
+  #index(from: number, to: number): void {
+    this.signatures.addRows(from, to, this.cells, this.#starts);
+    for (let row = from; row < to; row++)
+      this.vocabulary?.addRow(row, this.cells, this.#starts[row]);
   }
 
   /** Keeps only what the list has now, with `added` at its end, whose cells are at `addedStarts`. */
   #layOut(added: readonly Item[], addedStarts: readonly number[]): void {
-    const isLive = (_: unknown, row: number): boolean => this.#items[row] !== DELETED;
-    const items = (this.#items.filter(isLive) as Item[]).concat(added);
-    const starts = [...this.#starts.subarray(0, this.#items.length).filter(isLive)].concat(
-      addedStarts,
-    );
+    const kept = [...this.#items.keys()].filter((row) => this.#items[row] !== DELETED);
+    const items = kept.map((row) => this.itemOf(row)).concat(added);
+    const starts = kept.map((row) => this.#starts[row]).concat(addedStarts);
     const blocks = Math.ceil((items.length * 9) / 8 / 32) + 1;
     const old = this.cells;
     const cells = new Int32Array(this.#speller.length);
     let length = 0;
-    starts.forEach((start, row) => {
+    for (let row = 0; row < starts.length; row++) {
+      let at = starts[row];
       starts[row] = length;
-      for (let at = start; old[at] !== END; at++) cells[length++] = old[at];
+      while (old[at] !== END) cells[length++] = old[at++];
       cells[length++] = END;
-    });
-    this.#speller.cells = cells.slice(0, length);
+    }
+    this.#speller.cells = length === cells.length ? cells : cells.slice(0, length);
     this.#speller.length = length;
     this.#allowance = length / 2;
     this.#items = items;
@@ -155,9 +161,8 @@ export class Rows<Item> {
     for (let block = 0; block < blocks; block++) this.live.push(block, 0);
     this.signatures = new Signatures(blocks, items.length, length);
     this.vocabulary = this.typos ? new Vocabulary() : undefined;
-    items.forEach((item, row) => {
-      this.#put(row, item, starts[row]);
-    });
+    for (let row = 0; row < items.length; row++) this.#put(row, items[row], starts[row]);
+    this.#index(0, items.length);
     this.vocabulary?.trim();
   }
 }

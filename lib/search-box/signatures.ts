@@ -1,6 +1,6 @@
-import { type Cells, CODE_POINT, END } from './cells.ts';
-import { forEachFeature } from './features.ts';
-import { type RowSet, union } from './row-set.ts';
+import { type Cells, CODE_POINT, END, nextBoundary } from './cells.ts';
+import { forEachBatch } from './features.ts';
+import { countBits, type RowSet, union } from './row-set.ts';
 
 /** A cell gives about three features, so about one bit in eight is set. */
 const BITS_PER_CELL = 22;
@@ -15,6 +15,10 @@ export type Clue = readonly (readonly number[])[];
 
 function inField(feature: number, field: number): number {
   return (feature + Math.imul(field, 0x9e3779b1)) | 0;
+}
+
+function sliceOf(feature: number, width: number): number {
+  return ((feature >>> 16) * width) >>> 16;
 }
 
 /**
@@ -47,8 +51,6 @@ export class Signatures {
   readonly #counts: Int32Array;
   /** A far wider filter of the whole list. Else a feature that no row has would pass an eighth of them. */
   readonly #anywhere: Int32Array;
-  #row = 0;
-  #field = 0;
 
   constructor(blocks: number, rows: number, cells: number) {
     const width = Math.ceil((BITS_PER_CELL * cells) / (rows || 1));
@@ -58,22 +60,35 @@ export class Signatures {
     this.#anywhere = new Int32Array(2 ** Math.min(Math.max(29 - Math.clz32(cells), 6), 20));
   }
 
-  /** Adds the features of the item whose cells start at `start`. A row never loses any. */
-  addRow(row: number, cells: Cells, start: number): void {
-    this.#row = row;
-    for (let text = start; cells[text] !== END; text = forEachFeature(cells, text, this)) {
-      this.#field = Math.min(cells[text] & CODE_POINT, LAST_TOLD_APART);
-      this.lastField = Math.max(this.lastField, this.#field);
+  /** Adds the features of the rows `from` up to `to`, whose cells are at `starts`. A row never loses any. */
+  addRows(from: number, to: number, cells: Cells, starts: Int32Array): void {
+    const anywhere = this.#anywhere;
+    const width = this.#counts.length;
+    // One block's bits lie far apart, so they are gathered here first.
+    const masks = new Int32Array(width);
+    for (let row = from; row < to; row++) {
+      for (let text = starts[row]; cells[text] !== END; text = nextBoundary(cells, text)) {
+        const field = Math.min(cells[text] & CODE_POINT, LAST_TOLD_APART);
+        this.lastField = Math.max(this.lastField, field);
+        forEachBatch(cells, text, (features, count) => {
+          for (let at = 0; at < count; at++) {
+            const feature = inField(features[at], field);
+            masks[sliceOf(feature, width)] |= 1 << row;
+            anywhere[(feature >>> 5) & (anywhere.length - 1)] |= 1 << feature;
+          }
+        });
+      }
+      if (row % 32 === 31 || row === to - 1) this.#addBlock(row >>> 5, masks);
     }
   }
 
-  /** For `forEachFeature`. */
-  add(plain: number): void {
-    const feature = inField(plain, this.#field);
-    const slice = this.#sliceOf(feature);
-    this.#bits[slice * this.#blocks + (this.#row >>> 5)] |= 1 << this.#row;
-    this.#counts[slice]++;
-    this.#anywhere[(feature >>> 5) & (this.#anywhere.length - 1)] |= 1 << feature;
+  #addBlock(block: number, masks: Int32Array): void {
+    for (let slice = 0; slice < masks.length; slice++) {
+      if (masks[slice] === 0) continue;
+      this.#bits[slice * this.#blocks + block] |= masks[slice];
+      this.#counts[slice] += countBits(masks[slice]);
+      masks[slice] = 0;
+    }
   }
 
   /** Those of `rows` that may have `clue`, in the given field or else in any. */
@@ -105,10 +120,6 @@ export class Signatures {
     return kept;
   }
 
-  #sliceOf(feature: number): number {
-    return ((feature >>> 16) * this.#counts.length) >>> 16;
-  }
-
   /** Where the features' slices are, four at least and the sparsest first, unless no row has them all. */
   #offsetsOf(features: readonly number[], field: number): number[] | undefined {
     const counts = this.#counts;
@@ -117,7 +128,7 @@ export class Signatures {
       const feature = inField(plain, field);
       if ((this.#anywhere[(feature >>> 5) & (this.#anywhere.length - 1)] & (1 << feature)) === 0)
         return;
-      const slice = this.#sliceOf(feature);
+      const slice = sliceOf(feature, counts.length);
       let at = slices.length;
       for (; at > 0 && counts[slices[at - 1]] > counts[slice]; at--) slices[at] = slices[at - 1];
       slices[at] = slice;

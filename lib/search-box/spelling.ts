@@ -19,7 +19,7 @@ import {
   SPACED,
   withRoom,
 } from './cells.ts';
-import { characterAt } from './characters.ts';
+import { asciiCharacter, characterAt } from './characters.ts';
 
 // The other ways to spell a text. Each gives a spelling of its own, since one that served both
 // `muller` and `mueller` would have to drop the e of `blue` too.
@@ -82,11 +82,12 @@ export class Speller {
     this.#open(BOUNDARY | field);
     for (let start = 0, end = 0; start < text.length; start = end) {
       // Nothing in ASCII joins a character, but for a space, and writing two is as writing one.
-      end = start + 1;
-      if (unitAt(text, start) >= 0x80 || (end < text.length && unitAt(text, end) >= 0x80)) {
-        end = characterEnd(text, start, table);
-      }
-      const { cells, isCapital, isSmall, isCjk } = characterAt(text, start, end);
+      const unit = unitAt(text, start);
+      const isAscii = unit < 0x80 && (start + 1 === text.length || unitAt(text, start + 1) < 0x80);
+      end = isAscii ? start + 1 : characterEnd(text, start, table);
+      const { cells, isCapital, isSmall, isCjk } = isAscii
+        ? asciiCharacter(unit)
+        : characterAt(text, start, end);
       if (cells.length === 0) continue;
       this.#start = start;
       this.#end = end;

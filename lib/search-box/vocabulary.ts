@@ -9,6 +9,7 @@ import {
   nextLetter,
   withRoom,
 } from './cells.ts';
+import { countBits } from './row-set.ts';
 import { typoGrade } from './rules.ts';
 import { countWords, fewestEdits, MOST_COUNTED, TOO_MANY, Typos } from './typos.ts';
 
@@ -19,12 +20,6 @@ const DEPTH = 12;
 const classOf = (letter: number): number => 1 + (letter % 31);
 /** The class of the child in which a word ends. */
 const WORD_END = 0;
-
-function countBits(mask: number): number {
-  const pairs = mask - ((mask >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** Takes the position of the field that has a word, and the number of words in its text. */
 export type UseTest = (field: number, wordCount: number) => boolean;

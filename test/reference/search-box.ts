@@ -133,7 +133,7 @@ function lettersOf(units: Spelling): Letter[] {
   return units.flatMap((unit, at) => {
     const [before, after] = [separators(at - 1, -1), separators(at + 1, 1)];
     const [isFirst, isLast] = [!units[at - 1]?.isLetter, !units[at + 1]?.isLetter];
-    return unit.isLetter ? [{ before, after, isFirst, isLast, ...unit }] : [];
+    return unit.isLetter ? [Object.assign({ before, after, isFirst, isLast }, unit)] : [];
   });
 }
 
@@ -211,6 +211,7 @@ function placesOf(
   phrases: readonly Text[],
   isOpen: boolean,
 ): Place[] {
+  if (!text.joined.includes(textOf(word))) return [];
   const opens = phrases.filter(({ joined }) => text.joined.startsWith(joined));
   const isEqual = opens.some(({ key }) => key === text.key);
   const opening = isEqual ? 0 : opens.length > 0 ? 1 : 2;
@@ -287,12 +288,11 @@ function placesInParts(word: readonly Letter[], texts: readonly Text[]): Place[]
 function placesAsInitials(word: readonly Letter[], { letters, field }: Text): Place[] {
   if (word.length < 2 || word.length > 12 || word.some(isDigit)) return [];
   const ofWords = letters.filter(({ isFirst, isHump }) => isFirst || isHump);
-  const ofSyllables = letters.filter(
-    ({ value, isLast, accents }, at) =>
-      !isLast &&
-      accents.length === 0 &&
-      /^[\u1100-\u115f][\u1161-\u11a7]$/.test(value + letters[at + 1].value),
-  );
+  const isOnset = ({ value, isLast, accents }: Letter, at: number): boolean =>
+    !isLast &&
+    accents.length === 0 &&
+    /^[\u1100-\u115f][\u1161-\u11a7]$/.test(value + letters[at + 1].value);
+  const ofSyllables = isCjk(word[0].value) ? letters.filter(isOnset) : [];
   return [ofWords, ofSyllables].flatMap((initials) =>
     occurrences(word, initials).map(([found, at]) => ({
       grades: [0, 0, 1, 0, WHOLE, field, at > 0 ? 2 : Number(found.length < initials.length)],
@@ -326,8 +326,9 @@ function placesWithTypos(
   wordCount: number,
 ): Place[] {
   const values = (letters: readonly Letter[]): string[] => letters.map(({ value }) => value);
+  if (allowed === 0) return [];
   return text.letters.flatMap(({ isFirst, isHump }, at) => {
-    if (allowed === 0 || !(isFirst || isHump)) return [];
+    if (!isFirst && !isHump) return [];
     const whole = wordFrom(text.letters, at);
     const edits = editsToPrefixes(values(word), values(whole));
     const fewest = Math.min(...edits);

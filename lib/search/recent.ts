@@ -70,11 +70,8 @@ export function newMatcher(needle: Needles, table: KeyTable, rules: Rules): Matc
   if (!isKept(needle)) return new Matcher(keysOf(needle, table), table, rules, true);
   // An entry in use gets a second chance, so needles that come only once do not push it out.
   for (; entries[hand]?.isWanted; hand = (hand + 1) % CAPACITY) entries[hand].isWanted = false;
-  latest = new Entry(
-    needle.length < SHORTEST_SHARED ? needle : ` ${needle}`.slice(1),
-    table,
-    rules,
-  );
+  const copy = needle.length < SHORTEST_SHARED ? needle : ` ${needle}`.slice(1);
+  latest = new Entry(copy, table, rules);
   if (hand < entries.length) tagCounts[entries[hand].tag]--;
   tagCounts[latest.tag]++;
   entries[hand] = latest;

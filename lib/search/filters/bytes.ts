@@ -35,10 +35,8 @@ function layOut(prefix: readonly string[], preimages: readonly Preimage[]): Uint
     lastBytes.push(filter[LENGTH] - 1);
   }
   // The last byte of a sequence says the most about it.
-  filter.set(
-    [0, prefix.length >> 1, prefix.length - 1].map((index) => lastBytes[index]),
-    PROBES,
-  );
+  const probes = [0, prefix.length >> 1, prefix.length - 1].map((index) => lastBytes[index]);
+  filter.set(probes, PROBES);
   for (const source of alarms) {
     const bytes = encode(source);
     if (filter[ALARM_COUNT] === MOST_ALARMS || bytes.length < 2) return undefined;

@@ -47,6 +47,10 @@ const requestLine: Format = (random, subject) => {
   return JSON.stringify({ ...JSON.parse(jsonLine(random, random.pick(WORDS))), url });
 };
 
+/** A logger has coloured the level before it became JSON, which makes two layers of escapes. */
+const colouredLine: Format = (random, subject) =>
+  JSON.stringify({ ...JSON.parse(jsonLine(random, subject)), level: '\x1b[32minfo\x1b[39m' });
+
 const columns: Format = (random, subject) =>
   `${time(random)}  ${random.pick(LEVELS).toUpperCase().padEnd(7)}${random.pick(SERVICES).padEnd(18)}` +
   `${String(random.below(5000)).padStart(6)} ms  ${subject.padEnd(20)}  ${message(random)}`;
@@ -57,6 +61,7 @@ const indented: Format = (random, subject) =>
 export const LOGS: readonly Format[] = [accessLog, syslog, jsonLine];
 export const PLAIN_LOGS: readonly Format[] = [syslog, jsonLine];
 export const LOGS_WITH_URLS: readonly Format[] = [requestLine];
+export const COLOURED_LOGS: readonly Format[] = [colouredLine];
 export const SPACED_LOGS: readonly Format[] = [columns, indented];
 
 /** One in this many entries is about a word of the list. */

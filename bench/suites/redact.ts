@@ -7,7 +7,7 @@ import pino from 'pino';
 import { referenceRedactor } from '../../test/reference/redact.ts';
 import { referenceReplaced } from '../../test/reference/search.ts';
 import { collect } from '../../test/support/searches.ts';
-import { LOGS_WITH_URLS, PLAIN_LOGS } from '../logs.ts';
+import { COLOURED_LOGS, LOGS_WITH_URLS, PLAIN_LOGS } from '../logs.ts';
 import { race, report } from '../race.ts';
 import { fresh } from '../samples.ts';
 import { bestTimes, chunksOf, lengthOf } from '../streaming.ts';
@@ -53,6 +53,7 @@ const texts = [
   ['logs, no escapes', linesOf(logLines(PLAIN_LOGS)), 0.8],
   ['Russian, no escapes', linesOf(proseLines('rus')), 0.8],
   ['JSON, a URL in each line', linesOf(logLines(LOGS_WITH_URLS)), 0.5],
+  ['JSON, colours in each line', linesOf(logLines(COLOURED_LOGS)), undefined],
 ] as const;
 
 for (const [subject, inputs, target] of texts) {

@@ -129,7 +129,10 @@ class Editor {
     return end;
   }
 
-  /** Two keys that became one would lose a member of their object, so a number tells them apart. */
+  /**
+   * Two keys that became one would lose a member of their object, so `ann` and `bob` become `***` and
+   * `***2`. A key that was there twice stays so, and the number is not itself a term.
+   */
   #keepApart(keys: readonly Key[]): void {
     if (keys.every(({ masked }) => masked === undefined)) return;
     const taken = new Set(

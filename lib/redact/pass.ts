@@ -11,8 +11,8 @@ class ListPass implements Search {
   readonly rules: Rules;
   readonly #list: TermList;
   readonly #escapes: EscapeSearch;
-  /** How far the stream was settled before this window, which may start earlier for the escapes' sake. */
-  #settled = 0;
+  /** How much of the stream has been given out. A window may start earlier, for the escapes' sake. */
+  #done = 0;
 
   constructor(list: TermList) {
     this.rules = list.rules;
@@ -21,11 +21,11 @@ class ListPass implements Search {
   }
 
   scan(text: Text, around: Surroundings, offset: number): Cursor {
-    const { matchers, lookout } = this.#list;
-    const sources = matchers.map((matcher) => searchWith(matcher).scan(text, around, offset));
+    const { batches, lookout } = this.#list;
+    const sources = batches.map(({ matcher }) => searchWith(matcher).scan(text, around, offset));
     if (lookout !== undefined)
       sources.push(this.#escapes.scan(lookout, text, around.isLast, offset));
-    const floor = this.#settled - offset;
+    const floor = this.#done - offset;
     if (floor === 0) return merge(sources);
     const clipped = ({ start, end }: Match): Match | undefined =>
       end > floor ? { start: Math.max(start, floor), end } : undefined;
@@ -33,7 +33,7 @@ class ListPass implements Search {
   }
 
   resume(text: Text, settled: number, offset: number): number {
-    this.#settled = offset + settled;
+    this.#done = offset + settled;
     if (this.#list.lookout === undefined) return settled;
     return Math.min(settled, this.#escapes.resume(text, settled, offset));
   }

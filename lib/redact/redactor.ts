@@ -98,8 +98,10 @@ export class Redactor {
     const { string, fault } = decoded;
     if (fault < json.length && !rules.skipsMalformed) throw notUtf8(json as Uint8Array, fault, 0);
 
-    // Most lines have no term however they are read, and need not be parsed.
-    const matcher = literal && string.includes('\\') ? undefined : this.#soleMatcherFor(string);
+    // Most lines need not be parsed. A term in one of their strings is in the line as it stands, or
+    // beside an escape that the sieve doubts, unless it starts with a mark that joins the quote.
+    const mayHide = this.#terms.startsWithJoiner || (literal && string.includes('\\'));
+    const matcher = mayHide ? undefined : this.#soleMatcherFor(string);
     const isClean = matcher !== undefined && findIn(matcher, string) === undefined;
     if (isClean && typeof json === 'string') return json as Replaced<Input>;
     const edits = isClean ? [] : editsOfJson(string, this.#masking);
@@ -139,10 +141,10 @@ export class Redactor {
 
   /** The matcher that settles `text` by itself, if there is one. For most lines of a log there is. */
   #soleMatcherFor(text: Text): Matcher | undefined {
-    const { matchers, lookout } = this.#terms;
-    if (matchers.length > 1 || this.#allowed !== undefined) return undefined;
+    const { batches, lookout } = this.#terms;
+    if (batches.length > 1 || this.#allowed !== undefined) return undefined;
     const isClear = lookout === undefined || (typeof text === 'string' && lookout.clears(text));
-    return isClear ? matchers[0] : undefined;
+    return isClear ? batches[0].matcher : undefined;
   }
 
   #includes(text: Text): boolean {

@@ -64,7 +64,7 @@ test('the steps for a text do not grow with how many terms overlap in it, or how
 
 test('adding a term to a long list takes a small part of the steps of making it', () => {
   const [making, adding] = counted(`
-    const termOf = (index) => (Math.imul(index, 0x9e3779b1) >>> 0).toString(36).repeat(2);
+    const termOf = (index) => (Math.imul(index, 0x9e3779b1) >>> 0).toString(36).repeat(2) + '-%3D';
     let redactor;
     const making = stepsOf(() => (redactor = new Redactor(Array.from({ length: 5000 }, (_, index) => termOf(index)))));
     const adding = stepsOf(() => { for (let index = 0; index < 400; index++) redactor.add(termOf(-index)); });

@@ -1,4 +1,4 @@
-// Random secrets, as real programs print them. It needs python3, bash, grep, perl and a JDK.
+// Random secrets, as real programs print them. It needs python3, bash, git, grep, perl and a JDK.
 
 import { Redactor } from 'icu-strings/redact';
 import { describe, expect, test } from 'vitest';
@@ -32,11 +32,13 @@ function secretsOf(seed, count) {
   );
 }
 
-/** The lines that keep some of their secret, when each is redacted alone and when all are a stream. */
+/** The lines that keep some of their secret, when each is redacted for it alone, and as a stream. */
 function leaksIn(lines, secrets) {
   const redactor = new Redactor(secrets, { mask: '☒' });
   const chunks = cutAtRandom(new Random(1), Buffer.from(lines.join('\n')), 200);
-  const masked = lines.map((line) => redactor.redact(line));
+  const masked = lines.map((line, index) =>
+    new Redactor([secrets[index]], { mask: '☒' }).redact(line),
+  );
   expect(written(redactor, chunks)).toBe(masked.join('\n'));
   // A colour may start or end just beside the secret, and other layers may have escaped it.
   const isMasked = (line) => /QQ(\W.*?[mK])?☒(\W.*?[mK])?ZZ/.test(line);

@@ -18,7 +18,8 @@ describe.each([
     raw`Jos&#xE9;&nbsp;Garc&#237;a Jose%CC%81%20%20Garcia%cc%81 Jos\u{e9}\tGarc\x{ed}a`,
   ],
   ['a😀b', raw`a\ud83d\ude00b a\U0001F600b a\u{1f600}b a%F0%9F%98%80b a&#128512;b`],
-  ["it's", raw`it''s it'\''s it'"'"'s it\'s it&apos;s it'\\''s`],
+  ["it's", raw`it''s it'\''s it'"'"'s it\'s it&apos;s it'\\''s it'""'""'s`],
+  ['a!b', raw`a'\!'b a''\!''b a\!b`],
   ['hunter2', 'hun\x1b[01;31m\x1b[Kter2 hun\x1b(Bter2 hun#033[0mter2 hun\x1b]0;title\x07ter2'],
   ['hunter2', raw`hun\u001b[0mter2 hun\e[mter2 hun\33[mter2 hun%1B%5B0mter2 hun%7\e[m4er2`],
   [raw`a%41\n!`, raw`a%41\\n! a%2541%5Cn! a%41%5Cn!`],
@@ -58,6 +59,16 @@ test.each([
 ])('%j parts a whole word from what comes before it', (before) => {
   const redactor = new Redactor(['Ann'], { wholeWord: true });
   expectEverywhere(redactor, `${before}Ann ${before}Anna`, `${before}*** ${before}Anna`);
+});
+
+test('a term that starts with a mark is no whole word after an escape either', () => {
+  const text = raw`abcdefghij\\ﾞx`;
+  expectEverywhere(new Redactor(['ﾞx'], { wholeWord: true }), text, text);
+});
+
+test('a long term that looks like UTF-8 many times over is taken', () => {
+  const term = `Ã${'\x83'.repeat(20_000)}x`;
+  expect(new Redactor([term], { normalize: 'identifier' }).redact(`<${term}>`)).toBe('<***>');
 });
 
 test('base64 is masked from 8 bytes on, unless only whole words are', () => {
@@ -119,10 +130,10 @@ describe.each([
   });
 });
 
-test.each(['h%75nter2', 'hu\x1b[mnter2', "it''s"])(
+test.each(['h%75nter2', 'hu\x1b[mnter2', "it''s", "a'\\!'b"])(
   '%j is found when it is cut off from a long chunk with no escape',
   (form) => {
-    const redactor = new Redactor(['hunter2', "it's"]);
+    const redactor = new Redactor(['hunter2', "it's", 'a!b']);
     const prose = 'жук '.repeat(1000);
     const bytes = Buffer.from(prose + form + prose);
     for (let cut = 6995; cut < 7015; cut++) {

@@ -59,6 +59,10 @@ test("under 'skip', bad bytes are copied", () => {
   expect(redactor.redactJson(json).toString('latin1')).toBe('["\xe9\xc3\xa9***\xff"]');
 });
 
+test('a term that starts with a mark is found at the start of a string', () => {
+  expectJson(new Redactor(['\u0301ab'], { normalize: 'identifier' }), '"\u0301ab"', '"***"');
+});
+
 test('nesting has no limit', () => {
   const nested = (value) => `${'[{"a":'.repeat(50_000)}${value}${'}]'.repeat(50_000)}`;
   expect(new Redactor(['ann']).redactJson(nested('"ann"')) === nested('"***"')).toBe(true);

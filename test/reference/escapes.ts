@@ -71,7 +71,7 @@ const KINDS = [
   ),
   kindOf([/""/, () => '"']),
   kindOf([/''/, () => "'"]),
-  kindOf([/'\\''|'"'"'/, () => "'"]),
+  kindOf([/'\\''|'"'"'/, () => "'"], [/'\\!'/, () => '!']),
   // A terminal's sequence cannot be seen and parts words, just as a zero-width space.
   kindOf(
     ...[

@@ -69,11 +69,13 @@ function misreadingsOf(term: string): string[] {
     /[\x80-\xff]+/g,
     (run) => undo(asItStands(inBytes(run)), backslash).text,
   );
-  return [
-    /[^\w%]/.test(term) ? undo(asItStands(term), percent).text : term,
-    term.includes(' ') ? undo(asItStands(term), form).text : term,
-    ...(inUtf8 === term ? [] : [inUtf8, ...misreadingsOf(inUtf8)]),
-  ].filter((misreading) => misreading !== term);
+  return [term, inUtf8]
+    .flatMap((one) => [
+      one,
+      /[^\w%]/.test(one) ? undo(asItStands(one), percent).text : one,
+      one.trim().includes(' ') ? undo(asItStands(one), form).text : one,
+    ])
+    .filter((misreading) => misreading !== term);
 }
 
 /** Finds each occurrence of a key in one text. */

@@ -32,7 +32,10 @@ const KINDS: readonly (readonly ((character: string) => string)[])[] = [
     (character) => ({ '&': '&amp;', '"': '&quot;', ' ': '&nbsp;' })[character] ?? character,
   ],
   [(character) => character.replace('"', '""'), (character) => character.replace("'", "''")],
-  [(character) => character.replace("'", "'\\''"), (character) => character.replace("'", `'"'"'`)],
+  [
+    (character) => character.replace(/['!]/, "'\\$&'"),
+    (character) => character.replace("'", `'"'"'`),
+  ],
   SEQUENCES.map((sequence) => (character: string) => character + sequence),
 ];
 
@@ -43,7 +46,7 @@ export function escapedAtRandom(random: Random, text: string): string {
     const kind = random.pick(KINDS);
     const rarity = 2 + random.below(result.length);
     const isDue = (character: string): boolean =>
-      random.below(/[\\%&"' ]/.test(character) ? 2 : rarity) === 0;
+      random.below(/[\\%&"'! ]/.test(character) ? 2 : rarity) === 0;
     result = [...result].map((one) => (isDue(one) ? random.pick(kind)(one) : one)).join('');
   }
   return result;
@@ -53,6 +56,7 @@ const ALPHABETS = [
   [...'abcdefghijklmnopqrstuvwxyz0123456789'],
   [...'ann 41'],
   [...`an"' +\\`],
+  [..."an'!"],
   [...'aéß한😀Ã©', 'e\u0301', '\n', '\u00ad'],
   ['%41', '%20', '\\n', '&lt;', 'b', 'x', '/', ' ', '+'],
 ];

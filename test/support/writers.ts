@@ -105,6 +105,7 @@ export const OTHER_WRITERS: Record<string, Writer> = {
   'bash, set -x in ASCII': bash('{ set -x; : "$text"; set +x; } 2>&1', 'C'),
   'bash, printf %q': bash('printf %q "$text"'),
   'bash, declare -p': bash('declare -p text'),
+  'git, sq-quote': bash('git rev-parse --sq-quote "$text"'),
   'grep --color': program(['grep', '--null-data', '--color=always', '[a-f0-4]*']),
   'Perl, Data::Dumper': program([
     ...['perl', '-CS', '-0', '-MData::Dumper', '-ne'],

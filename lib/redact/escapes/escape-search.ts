@@ -22,6 +22,12 @@ const PART_LENGTH = 80_000;
 /**
  * Finds the occurrences that take an escape to read, in one text or the windows of one stream. The
  * sieve passes over most escapes, and an excerpt is searched around each of the others.
+ *
+ *     ...user=ann&key=hun%74er2&page=2...
+ *        ^floor   ^from  ^doubt     ^end
+ *
+ * The excerpt runs from `floor` to `end`, and only what starts at `from` or later counts. Its search
+ * moves both of them on. The fields hold these as offsets in the stream, between parts and windows.
  */
 export class EscapeSearch {
   readonly #list: TermList;

@@ -1,7 +1,10 @@
 // The exact search through escapes: make every reading of a stretch of text, and search each.
 
+import { SPACE } from '../../keys/joining.ts';
 import { keyOf } from '../../keys/key.ts';
+import type { KeyTable } from '../../keys/table.ts';
 import { type ListMatch, type Match, shift } from '../../search/match.ts';
+import type { Matcher } from '../../search/matcher/matcher.ts';
 import { scanPiece } from '../../search/matcher/scan.ts';
 import { isLead, previousCodePoint } from '../../strings/utf16.ts';
 import type { TermList } from '../term-list.ts';
@@ -29,28 +32,25 @@ export interface Findings {
 }
 
 /**
- * Whether an occurrence of a misreading may be its term. It must be the term as it stands up to the
- * first escape, or else a plain `aA"` would pass for `a%41"`. That escape may lie just before it, since
- * white space at the start of a key does not count.
+ * The text of an occurrence up to the first escape in it, if it has one. That escape may lie just
+ * before it, since white space at the start of a key does not count.
  */
-function isMisread(list: TermList, original: string, reading: Reading, match: ListMatch): boolean {
-  const { text } = reading;
-  for (let index = Math.max(0, match.start - 1); index < match.end; index++) {
+function plainStart(original: string, reading: Reading, { start, end }: Match): string | undefined {
+  for (let index = Math.max(0, start - 1); index < end; index++) {
     const source = original.slice(reading.offsetOf(index), reading.offsetOf(index + 1));
-    if (source === text[index]) continue;
-    const plain = keyOf(text.slice(match.start, index), list.table);
-    return list.misreadings[match.needle].termKey.startsWith(plain);
+    if (source !== reading.text[index]) return reading.text.slice(start, index);
   }
-  return false;
+  return undefined;
 }
 
 /** Where in the original the context starts that an occurrence at `offset` depends on. */
-function contextStart(reading: Reading, offset: number): number {
+function contextStart(reading: Reading, offset: number, table: KeyTable): number {
+  const { text } = reading;
   let index = reading.indexAt(offset);
   const floor = Math.max(0, index - WORD_CONTEXT);
   while (index > floor) {
-    index = previousCodePoint(reading.text, index);
-    if (!STRICT_WORDS.looksPast(reading.text, index)) break;
+    index = previousCodePoint(text, index);
+    if (!STRICT_WORDS.looksPast(text, index) && table.joiningAt(text, index) <= SPACE) break;
   }
   return reading.offsetOf(index);
 }
@@ -63,7 +63,6 @@ export function searchExcerpt(
   from: number,
   sequel: Sequel,
 ): Findings {
-  const { matchers, misreadingMatcher } = list;
   const readings = readingsOf(excerpt, kinds, sequel === 'none');
   const isLast = sequel !== 'unknown';
   const found: Match[] = [];
@@ -82,23 +81,32 @@ export function searchExcerpt(
     const endsInLead = !isLast && isLead(reading.text.charCodeAt(reading.text.length - 1));
     const text = endsInLead ? reading.text.slice(0, -1) : reading.text;
     const words = list.rules.words && STRICT_WORDS.edgesOf(text, first);
-    for (const matcher of misreadingMatcher ? [...matchers, misreadingMatcher] : matchers) {
-      const matches = scanPiece(matcher, { text: text.slice(first), isLast, words });
+    const piece = { text: text.slice(first), isLast, words };
+    const search = (matcher: Matcher, counts?: (match: ListMatch) => boolean): void => {
+      const matches = scanPiece(matcher, piece);
       for (let match = matches.next(); match !== undefined; match = matches.next()) {
-        const { start, end } = shift(match, first);
-        if (
-          matcher !== misreadingMatcher ||
-          isMisread(list, excerpt, reading, match as ListMatch)
-        ) {
-          found.push({ start: reading.offsetOf(start), end: reading.offsetOf(end) });
-        }
+        shift(match, first);
+        if (counts?.(match as ListMatch) === false) continue;
+        found.push({ start: reading.offsetOf(match.start), end: reading.offsetOf(match.end) });
       }
       settled = Math.min(settled, reading.offsetOf(first + matches.settled));
+    };
+    for (const { matcher, misreadingMatcher, misreadings } of list.batches) {
+      search(matcher);
+      if (misreadingMatcher === undefined) continue;
+      // Only the term's own start makes `aA"` a reading of `a%41"`: it is in `a%41%22`, not in `aA%22`.
+      search(misreadingMatcher, (match) => {
+        const plain = plainStart(excerpt, reading, match);
+        return (
+          plain !== undefined &&
+          misreadings[match.needle].termKey.startsWith(keyOf(plain, list.table))
+        );
+      });
     }
   }
   settled = Math.max(settled, from);
 
-  const starts = readings.map((reading) => contextStart(reading, settled));
+  const starts = readings.map((reading) => contextStart(reading, settled, list.table));
   return {
     occurrences: found.filter(({ start }) => start < settled).sort((a, b) => a.start - b.start),
     settled,

@@ -20,14 +20,17 @@ const FULL_GRAM = (1 << (GRAM_LENGTH * DIGEST_BITS)) - 1;
 const BLANKS = ' +"\'\\';
 
 /** In the place of a digest, for a unit that has no letter. */
-export const BLANK = 1 << DIGEST_BITS;
+const BLANK = 1 << DIGEST_BITS;
+
+/** In the place of a gram, for one that a key may have. */
+export const IN_A_KEY = -1;
 
 /** With three bits set for each gram, about one other in 10,000 then passes for one. */
 const BITS_PER_GRAM = 64;
 const LEAST_SLOT_SHIFT = 5;
 
 /** `gram` with one more letter, and without its oldest. */
-export const rolled = (gram: number, digest: number): number =>
+const rolled = (gram: number, digest: number): number =>
   ((gram << DIGEST_BITS) | digest) & FULL_GRAM;
 
 const digestOf = (letter: number): number =>
@@ -43,7 +46,7 @@ const nextHash = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x85e
 /** A Bloom filter of every gram of some keys. A key that is shorter than a gram is in it whole. */
 export class Grams {
   /** The digest of each unit of ASCII, or BLANK. */
-  readonly ascii = new Uint8Array(0x80);
+  readonly #ascii = new Uint8Array(0x80);
   readonly #table: KeyTable;
   readonly #letters: BaseLetters;
   readonly #bits: Int32Array;
@@ -60,7 +63,7 @@ export class Grams {
     const slots = Math.min((size + 1) * BITS_PER_GRAM, 2 ** 31);
     this.#shift = Math.max(Math.clz32(slots), LEAST_SLOT_SHIFT);
     this.#bits = new Int32Array(2 ** (32 - 5 - this.#shift));
-    for (let unit = 0; unit < 0x80; unit++) this.ascii[unit] = this.digestsOf(unit)[0] ?? BLANK;
+    for (let unit = 0; unit < 0x80; unit++) this.#ascii[unit] = this.#digestsOf(unit)[0] ?? BLANK;
   }
 
   add(key: string): void {
@@ -72,8 +75,8 @@ export class Grams {
     };
     for (let index = 0; index < key.length; ) {
       const codePoint = codePointAt(key, index);
-      if (codePoint >= 0x80) this.digestsOf(codePoint).forEach(addLetter);
-      else if (this.ascii[codePoint] !== BLANK) addLetter(this.ascii[codePoint]);
+      if (codePoint >= 0x80) this.#digestsOf(codePoint).forEach(addLetter);
+      else if (this.#ascii[codePoint] !== BLANK) addLetter(this.#ascii[codePoint]);
       index += unitCount(codePoint);
     }
     const mask = (1 << (Math.min(count, GRAM_LENGTH) * DIGEST_BITS)) - 1;
@@ -82,38 +85,36 @@ export class Grams {
     this.#longest = Math.max(this.#longest, count);
   }
 
-  /** Those of the letters of a code point. */
-  digestsOf(codePoint: number): number[] {
-    const digests: number[] = [];
-    for (const letter of this.#letters.of(codePoint)) {
-      if (letter >= 0x80 || !isBlank(letter)) digests.push(digestOf(letter));
+  /** `gram` with the letters of one more code point, or IN_A_KEY. */
+  after(gram: number, codePoint: number): number {
+    if (codePoint < 0x80) {
+      const digest = this.#ascii[codePoint];
+      return digest === BLANK ? gram : this.#checked(rolled(gram, digest));
     }
-    return digests;
+    // Half a pair may be part of any code point.
+    let next = isSurrogate(codePoint) ? IN_A_KEY : gram;
+    for (const digest of this.#digestsOf(codePoint)) {
+      if (next !== IN_A_KEY) next = this.#checked(rolled(next, digest));
+    }
+    return next;
   }
 
-  /** Whether the last letters of `gram` may be a gram of a key. */
-  hasEndOf(gram: number): boolean {
-    const masks = this.#masks;
-    for (let at = 0; at < masks.length; at++) if (this.#has(gram, masks[at])) return true;
-    return false;
-  }
-
-  /** The gram that ends at `index`. It reads back to `floor` at most. */
+  /** The gram that ends at `index`, or IN_A_KEY. It reads back to `floor` at most. */
   before(text: string, index: number, floor: number): number {
-    const { ascii } = this;
+    const ascii = this.#ascii;
     let gram = 0;
     for (let at = index, count = 0; at > floor && count < GRAM_LENGTH; ) {
       const unit = unitAt(text, --at);
       if (unit >= 0x80) {
         at = previousCodePoint(text, at + 1);
-        for (const digest of this.digestsOf(codePointAt(text, at)).reverse()) {
+        for (const digest of this.#digestsOf(codePointAt(text, at)).reverse()) {
           if (count < GRAM_LENGTH) gram |= digest << (DIGEST_BITS * count++);
         }
       } else if (ascii[unit] !== BLANK) {
         gram |= ascii[unit] << (DIGEST_BITS * count++);
       }
     }
-    return gram;
+    return this.#checked(gram);
   }
 
   /** How far back, from `index` towards `floor`, the text as it stands may be part of one key. */
@@ -124,8 +125,9 @@ export class Grams {
       const codePoint = codePointAt(text, at);
       // Half a pair may be part of any code point.
       if (isSurrogate(codePoint)) count = 0;
-      if (isSurrogate(codePoint) || (codePoint < 0x80 && this.ascii[codePoint] === BLANK)) continue;
-      for (const digest of this.digestsOf(codePoint).reverse()) {
+      if (isSurrogate(codePoint) || (codePoint < 0x80 && this.#ascii[codePoint] === BLANK))
+        continue;
+      for (const digest of this.#digestsOf(codePoint).reverse()) {
         gram = (gram >> DIGEST_BITS) | (digest << (DIGEST_BITS * (GRAM_LENGTH - 1)));
         if (++count > this.#longest || (count >= GRAM_LENGTH && !this.#has(gram, FULL_GRAM))) {
           return Math.max(floor, boundaryBefore(text, at, this.#table, floor));
@@ -133,6 +135,21 @@ export class Grams {
       }
     }
     return floor;
+  }
+
+  /** Those of the letters of a code point. */
+  #digestsOf(codePoint: number): number[] {
+    const digests: number[] = [];
+    for (const letter of this.#letters.of(codePoint)) {
+      if (letter >= 0x80 || !isBlank(letter)) digests.push(digestOf(letter));
+    }
+    return digests;
+  }
+
+  #checked(gram: number): number {
+    const masks = this.#masks;
+    for (let at = 0; at < masks.length; at++) if (this.#has(gram, masks[at])) return IN_A_KEY;
+    return gram;
   }
 
   #insert(gram: number, mask: number): void {

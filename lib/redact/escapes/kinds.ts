@@ -114,15 +114,16 @@ export const ENTITIES: Kind = {
   },
 };
 
-/** A kind in which each of `forms` stands for `quote`. */
-const quoting = (quote: string, ...forms: string[]): Kind => ({
-  openers: quote,
-  parse: (reader) => (forms.some((form) => reader.accept(form)) ? quote.charCodeAt(0) : NONE),
+/** A kind with a few fixed escapes, which all start with the same quote. */
+const quoting = (...escapes: [form: string, character: string][]): Kind => ({
+  openers: escapes[0][0][0],
+  parse: (reader) => escapes.find(([form]) => reader.accept(form))?.[1].charCodeAt(0) ?? NONE,
 });
 
-export const CSV_QUOTES = quoting('"', '""');
-export const SQL_QUOTES = quoting("'", "''");
-export const SHELL_QUOTES = quoting("'", "'\\''", `'"'"'`);
+export const CSV_QUOTES = quoting(['""', '"']);
+export const SQL_QUOTES = quoting(["''", "'"]);
+/** Git takes `!` out of the quotes too, for the sake of csh. */
+export const SHELL_QUOTES = quoting(["'\\''", "'"], [`'"'"'`, "'"], ["'\\!'", '!']);
 
 /** A sequence that goes on for longer is taken for none, so that a stream need not wait for its end. */
 const LONGEST_SEQUENCE = 4096;

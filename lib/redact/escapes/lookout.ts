@@ -1,18 +1,29 @@
 import { forgetLastMatch } from '../../host/patterns.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import { Grams } from './grams.ts';
-import * as kinds from './kinds.ts';
-import type { Kind } from './reader.ts';
+import {
+  BACKSLASH,
+  CSV_QUOTES,
+  ENTITIES,
+  FORM,
+  PERCENT,
+  SHELL_QUOTES,
+  SQL_QUOTES,
+  TERMINAL,
+} from './kinds.ts';
 import { OPENINGS, type Opening, Sieve } from './sieve.ts';
 
-/** The kinds that give just one character, which matter only if some key has it. */
+/**
+ * The kinds that matter only if some key has a certain character, or that may lie on top of those. An
+ * opening with U+200B is that of a quote with something invisible inside it.
+ */
 const NARROW_KINDS = [
-  { character: ' ', kinds: [kinds.FORM], openings: ['+'] },
-  { character: '"', kinds: [kinds.CSV_QUOTES], openings: ['""', '"\u200b'] },
+  { characters: ' ', kinds: [FORM], openings: ['+'] },
+  { characters: '"', kinds: [CSV_QUOTES], openings: ['""', '"\u200b'] },
   {
-    character: "'",
-    kinds: [kinds.SQL_QUOTES, kinds.SHELL_QUOTES],
-    openings: ["''", `'"`, "'\u200b"],
+    characters: "'!",
+    kinds: [SQL_QUOTES, SHELL_QUOTES, CSV_QUOTES],
+    openings: ["''", `'"`, "'\\", "'\u200b"],
   },
 ];
 
@@ -31,7 +42,7 @@ function patternOf(openings: readonly Opening[]): RegExp {
 export class Lookout {
   readonly grams: Grams;
   /** Those that could be part of a key. */
-  readonly kinds: Kind[] = [kinds.BACKSLASH, kinds.PERCENT, kinds.ENTITIES, kinds.TERMINAL];
+  readonly kinds = new Set([BACKSLASH, PERCENT, ENTITIES, TERMINAL]);
   readonly #openings: Opening[] = [...OPENINGS];
   #anyOpening = patternOf(OPENINGS);
   #unused = NARROW_KINDS;
@@ -44,8 +55,8 @@ export class Lookout {
   add(key: string): void {
     this.grams.add(key);
     for (const narrow of this.#unused) {
-      if (!key.includes(narrow.character)) continue;
-      this.kinds.push(...narrow.kinds);
+      if (![...narrow.characters].some((character) => key.includes(character))) continue;
+      for (const kind of narrow.kinds) this.kinds.add(kind);
       this.#openings.push(...narrow.openings.map((text) => ({ text })));
       this.#anyOpening = patternOf(this.#openings);
       this.#unused = this.#unused.filter((other) => other !== narrow);
@@ -65,7 +76,9 @@ export class Lookout {
   rulesOut(bytes: Uint8Array): boolean {
     if (bytes.length < FEWEST_BYTES_SEARCHED) return false;
     const buffer = globalThis.Buffer?.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    return this.#openings.every(({ text }) => buffer?.includes(text) === false);
+    const isAbsent = ({ text }: Opening): boolean =>
+      buffer?.includes(text) === false && bytes.at(-1) !== text.charCodeAt(0);
+    return this.#openings.every(isAbsent);
   }
 
   sieveOf(text: string, isLast: boolean): Sieve {

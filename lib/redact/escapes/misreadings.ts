@@ -15,16 +15,18 @@ function readAsUtf8(latin1: string): string {
   return undone(escapes.join(''), BACKSLASH);
 }
 
+function inUrls(term: string): string[] {
+  // A writer of URLs finds nothing to escape in any other term.
+  const kinds = /[^\w%]/.test(term) ? [PERCENT] : [];
+  if (term.trim().includes(' ')) kinds.push(FORM);
+  return [term, ...kinds.map((kind) => undone(term, kind))];
+}
+
 /** What else `term` may come out as, when the escapes that a writer has put in it are undone. */
 export function misreadingsOf(term: string): string[] {
   if (!/[%+\xc2-\xf4]/.test(term)) return [];
-  const misreadings = new Set([term]);
-  // A writer of URLs finds nothing to escape in any other term.
-  if (/[^\w%]/.test(term)) misreadings.add(undone(term, PERCENT));
-  if (term.includes(' ')) misreadings.add(undone(term, FORM));
   const inUtf8 = term.replace(/[\xc2-\xf4][\x80-\xbf]+/g, readAsUtf8);
+  const all = new Set([term, inUtf8].flatMap(inUrls));
   forgetLastMatch();
-  if (inUtf8 !== term)
-    for (const other of [inUtf8, ...misreadingsOf(inUtf8)]) misreadings.add(other);
-  return [...misreadings].slice(1);
+  return [...all].filter((misreading) => misreading !== term);
 }

@@ -73,7 +73,7 @@ export class Reading {
 }
 
 /** Every different reading of `text`, the first of which is the text as it stands. */
-export function readingsOf(text: string, kinds: readonly Kind[], isLast: boolean): Reading[] {
+export function readingsOf(text: string, kinds: ReadonlySet<Kind>, isLast: boolean): Reading[] {
   const readings = [new Reading(text)];
   for (let layer = 0, start = 0; layer < MOST_LAYERS; layer++) {
     const parents = readings.slice(start);

@@ -1,9 +1,10 @@
 // Making and searching readings is slow, and nearly every escape in a log is far from any term. The
 // sieve shows that cheaply: a term that an escape is part of, or next to, has a gram that the escape
-// is part of or next to. It never clears an escape that matters, so it affects only speed.
+// is part of or next to. An escape that it clears is not looked at again, so it doubts whatever it
+// cannot follow: a second layer, two kinds side by side, or an escape that a chunk has cut.
 
-import { codePointAt, isLead, isSurrogate, unitAt, unitCount } from '../../strings/utf16.ts';
-import { BLANK, GRAM_LENGTH, type Grams, rolled } from './grams.ts';
+import { codePointAt, isLead, unitAt, unitCount } from '../../strings/utf16.ts';
+import { GRAM_LENGTH, type Grams, IN_A_KEY } from './grams.ts';
 import { BACKSLASH, ENTITIES, PERCENT, TERMINAL } from './kinds.ts';
 import { type Kind, NONE, Reader } from './reader.ts';
 
@@ -13,7 +14,7 @@ export const LONGEST_CLEARED = 24;
 /** Escapes that crowd together for longer than this are read in bulk instead. */
 const LONGEST_WALK = 2048;
 
-/** How the escapes of one sort begin. Without a kind, undoing them changes no letter. */
+/** How the escapes of one sort begin. Quotes and `+` need no kind, as undoing them changes no letter. */
 export interface Opening {
   readonly text: string;
   readonly kind?: Kind;
@@ -59,8 +60,6 @@ export class Sieve {
   readonly #reader: Reader;
   /** The next doubt of each opening. */
   readonly #doubts: Doubt[] = [];
-  /** Where the last walk stopped. */
-  #reached = 0;
 
   constructor(text: string, isLast: boolean, grams: Grams, openings: readonly Opening[]) {
     this.#text = text;
@@ -85,74 +84,56 @@ export class Sieve {
   #firstDoubt(opening: Opening, floor: number): Doubt {
     const text = this.#text;
     // Looking for one unit is several times as quick as looking for two.
-    for (let from = text.indexOf(opening.text[0], floor); from >= 0; from = this.#reached) {
+    for (let from = text.indexOf(opening.text[0], floor); from >= 0; ) {
       const start = text.indexOf(opening.text, from);
       if (start < 0) break;
-      if (!this.#clears(opening, start, floor)) return { start, end: this.#reached };
+      from = this.#walk(opening, start, floor);
+      if (from < 0) return { start, end: -from };
     }
-    return NO_DOUBT;
+    const isCut = !this.#isLast && opening.text.length > 1 && text.endsWith(opening.text[0]);
+    return isCut && floor < text.length ? { start: text.length - 1, end: text.length } : NO_DOUBT;
   }
 
   /**
    * Walks from an escape until a whole gram has passed without another of its sort, and undoes those
-   * on the way. Returns false if it meets a gram of a key, or anything that takes a second layer.
+   * on the way. Returns how far it got, negated if it has met a gram of a key or anything in doubt.
    */
-  #clears({ text: opening, kind: own }: Opening, start: number, floor: number): boolean {
+  #walk({ text: opening, kind: own }: Opening, start: number, floor: number): number {
     const text = this.#text;
-    this.#reached = start + 1;
-    let escaped = own === undefined ? TANGLED : this.#escapeAt(start, own);
-    if (escaped === NONE) return true;
+    let escaped = own === undefined ? NONE : this.#escapeAt(start, own);
+    if (own !== undefined && escaped === NONE) return start + 1;
 
-    const grams = this.#grams;
-    const { ascii } = grams;
     const initial = unitAt(opening, 0);
-    const limit = Math.min(text.length, start + LONGEST_WALK);
-    let gram = grams.before(text, start, floor);
-    let hasChanged = false;
+    let gram = this.#grams.before(text, start, floor);
+    let hasChangedLetters = false;
     let index = start;
-    let left = GRAM_LENGTH;
-    let isClear = !grams.hasEndOf(gram);
-
-    while (isClear && left > 0 && index < limit) {
+    for (let left = GRAM_LENGTH; left > 0 && gram !== IN_A_KEY; ) {
+      if (index === text.length) return this.#isLast ? index : -index;
+      if (index - start > LONGEST_WALK) return -index;
       let codePoint = unitAt(text, index);
-      let end = index + 1;
-      let isOwn = false;
+      if (isLead(codePoint)) codePoint = codePointAt(text, index);
       const kind = kindOf(codePoint);
-      if (kind !== undefined) {
-        if (index > start) escaped = this.#escapeAt(index, kind);
-        const changes = escaped !== NONE && (kind !== BACKSLASH || escaped !== unitAt(text, end));
-        isOwn = kind === own && escaped !== NONE;
-        isClear = escaped !== TANGLED && (isOwn || !hasChanged || !changes);
-        if (isOwn && isClear) {
-          codePoint = escaped;
-          end = this.#reader.index;
-        }
-        hasChanged ||= isOwn && changes;
-      } else if (codePoint === initial) {
-        isOwn = text.startsWith(opening, index);
-      } else if (isLead(codePoint)) {
-        codePoint = codePointAt(text, index);
-        end = index + unitCount(codePoint);
-      }
-      index = end;
+      if (index > start) escaped = kind === undefined ? NONE : this.#escapeAt(index, kind);
+      if (escaped === TANGLED) return -(index + 1);
 
-      if (codePoint >= 0x80) {
-        // Half a pair may be part of any code point.
-        isClear &&= !isSurrogate(codePoint);
-        for (const digest of grams.digestsOf(codePoint)) {
-          gram = rolled(gram, digest);
-          isClear &&= !grams.hasEndOf(gram);
-          left--;
+      let isOwn = kind === undefined && codePoint === initial && text.startsWith(opening, index);
+      index += unitCount(codePoint);
+      if (escaped !== NONE) {
+        const changesLetters = kind !== BACKSLASH || escaped !== unitAt(text, index);
+        isOwn = kind === own;
+        // There is a reading with both kinds undone, which neither of their walks sees.
+        if (!isOwn && changesLetters && hasChangedLetters) return -index;
+        if (isOwn) {
+          hasChangedLetters ||= changesLetters;
+          codePoint = escaped;
+          index = this.#reader.index;
         }
-      } else if (ascii[codePoint] !== BLANK) {
-        gram = rolled(gram, ascii[codePoint]);
-        isClear &&= !grams.hasEndOf(gram);
-        left--;
       }
-      if (isOwn) left = GRAM_LENGTH;
+      const next = this.#grams.after(gram, codePoint);
+      left = isOwn ? GRAM_LENGTH : left - Number(next !== gram);
+      gram = next;
     }
-    this.#reached = Math.max(index, start + 1);
-    return isClear && (left <= 0 || (this.#isLast && index === text.length));
+    return gram === IN_A_KEY ? -Math.max(index, start + 1) : index;
   }
 
   /** The code point of the escape at `start`, NONE or TANGLED. */
@@ -161,8 +142,9 @@ export class Sieve {
     const reader = this.#reader;
     const codePoint = reader.read(kind, start);
     const end = codePoint === NONE ? start + 1 : reader.index;
-    if (end - start > LONGEST_CLEARED || (!this.#isLast && reader.seen > text.length))
-      return TANGLED;
+    const isCut = !this.#isLast && reader.seen > text.length;
+    if (isCut || end - start > LONGEST_CLEARED) return TANGLED;
+    // Another escape may lie in it, as in `\%6E`, or begin with what it stands for, as in `%2541`.
     for (let index = start + 1; index < Math.min(reader.seen, text.length); index++) {
       const inner = kindOf(unitAt(text, index));
       if (inner && (inner !== kind || index >= end) && mayOpen(text, index, inner)) return TANGLED;

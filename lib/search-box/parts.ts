@@ -117,7 +117,10 @@ export class Parts {
       worst[to] = cost === costs[from] ? worst[from] : part;
     };
     for (; from < Math.min(end, costs.length); from++) {
-      if (Number.isFinite(costs[from])) this.forEachPart(from, cells, row, take);
+      // Parts from here add nothing if the next two pieces are reached as well already.
+      const isPassed =
+        from + 2 < costs.length && Math.max(costs[from + 1], costs[from + 2]) <= costs[from];
+      if (Number.isFinite(costs[from]) && !isPassed) this.forEachPart(from, cells, row, take);
     }
     if (costs.length > end) visit(worst[end]);
   }

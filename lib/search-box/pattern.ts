@@ -131,8 +131,9 @@ export class Pattern {
   /** Grades the marks of its letters `from` up to `to`, which are found from `start` to `last`. */
   gradeMarks(cells: Cells, start: number, last: number, from: number, to: number): number {
     const { before, after, accents, letters } = this;
-    if (from === 0)
+    if (from === 0) {
       for (const mark of before) if (!hasMark(cells, start, -1, mark)) return LACKS_MARKS;
+    }
     if (to === letters.length) {
       for (const mark of after) if (!hasMark(cells, last, 1, mark)) return LACKS_MARKS;
     }

@@ -3,12 +3,24 @@ import {
   BOUNDARY,
   type Cells,
   CODE_POINT,
+  FIRST,
   IDENTITY,
   isLetter,
+  nextBoundary,
   nextLetter,
   SPACED,
 } from './cells.ts';
 import { ELSEWHERE, EQUALS, OPENS } from './rules.ts';
+
+/** Texts with more words than fit in this many bits are not told apart by their number. */
+export const COUNT_BITS = 4;
+export const MOST_COUNTED = (1 << COUNT_BITS) - 1;
+
+export function countWords(cells: Cells, text: number): number {
+  let count = 0;
+  for (let at = nextBoundary(cells, text) - 1; at > text; at--) if (cells[at] & FIRST) count++;
+  return Math.min(count, MOST_COUNTED);
+}
 
 /** Whether the text has these letters, punctuation and spaces, but for a space at its start. */
 function equals(typed: readonly number[], cells: Cells, text: number): boolean {
@@ -45,7 +57,7 @@ export class Phrase {
     this.letters = spellings.map((cells) =>
       cells.filter(isLetter).map((cell) => cell & CODE_POINT),
     );
-    this.wordCount = wordCount;
+    this.wordCount = Math.min(wordCount, MOST_COUNTED);
   }
 
   /** Grades the spelling that starts at the boundary `text`. */

@@ -6,7 +6,7 @@ import { Pattern } from './pattern.ts';
 import { Phrase } from './phrase.ts';
 import { MOST_WORDS } from './rules.ts';
 import { AND, DIGRAPHS, PLUS, Speller } from './spelling.ts';
-import { editsAllowed, MOST_WITH_TYPOS } from './typos.ts';
+import { editsAllowed } from './typos.ts';
 
 const LONGEST_QUERY = 1000;
 /** Up to here, what is being typed is more often the start of a name than a word inside another. */
@@ -108,7 +108,7 @@ export function parseQuery(query: unknown, typos: boolean): Query {
   const written = spelt(DIGRAPHS) === spelt(0) ? plain : splitWords(spelt(DIGRAPHS));
   let piecesLeft = MOST_PIECES;
 
-  const words = chooseWords(plain).map((index, count): Word => {
+  const words = chooseWords(plain).map((index): Word => {
     const patterns = [new Pattern(plain[index])];
     if (written[index].length > plain[index].length) patterns.push(new Pattern(written[index]));
     const letters = plain[index].filter(isLetter);
@@ -124,7 +124,7 @@ export function parseQuery(query: unknown, typos: boolean): Query {
       isOpen: isShort && !hasDigit && !isCjk && patterns[0].accents.length === 0,
       parts: hasParts ? new Parts(patterns[0], cuts) : undefined,
       mayBeInitials: letters.length > 1 && letters.length <= MOST_INITIALS && !hasDigit,
-      edits: typos && !hasDigit && count < MOST_WITH_TYPOS ? editsAllowed(letters.length) : 0,
+      edits: typos && !hasDigit ? editsAllowed(letters.length) : 0,
     };
   });
   const spellings = new Set([0, DIGRAPHS, AND, DIGRAPHS | AND].map(spelt));

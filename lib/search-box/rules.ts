@@ -5,7 +5,7 @@
 // counts at its best place in an item, and the item's grade by a rule is the sum of its words'.
 
 /** Each word of a query takes a pass over an item, so only this many count. */
-export const MOST_WORDS = 12;
+export const MOST_WORDS = 10;
 
 // Likeness: the letters that were typed, then initials, then typos. Of those, fewer edits come first,
 // and then whole words. Each step outweighs a sum of the smaller ones.

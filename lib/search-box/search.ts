@@ -8,14 +8,22 @@ import { markFeature } from './features.ts';
 import type { Query } from './query.ts';
 import { hasMoreThan, type RowSet, someRow, union, without } from './row-set.ts';
 import type { Rows } from './rows.ts';
-import { BEST, costOf } from './rules.ts';
+import { BEST, costOf, typoGrade } from './rules.ts';
 import { STAGES } from './sieves.ts';
 import { MISS, Term } from './term.ts';
+import { MOST_WITH_TYPOS } from './typos.ts';
 
 /** It is quicker to read this many rows than to sift them. */
 const FEW_ROWS = 16;
+/**
+ * Many words can split a list into more groups than pay. So sifting ends once it has passed over this many
+ * blocks for each row, where a sieve's set-up counts as `SET_UP` blocks. A short list gets 100 sieves.
+ */
+const BLOCKS_PER_ROW = 8;
+const SET_UP = 500;
 /** Of a query without words, this much punctuation counts. */
 const MOST_SIGNS = 8;
+const TYPO_AT_BEST = /* @__PURE__ */ costOf({ ...BEST, likeness: typoGrade(1, true) });
 
 function hasSigns(signs: readonly number[], cells: Cells, start: number): boolean {
   for (let at = start; cells[at] !== END; at++) {
@@ -36,6 +44,7 @@ export function search(
   const hits = new BestHits(limit);
   const terms = words.map((word) => new Term(word, phrase, rows));
   const known = terms.map(() => BEST);
+  let budget = BLOCKS_PER_ROW * rows.size + 100 * SET_UP;
 
   function read(group: RowSet, least: number, costIn: (row: number) => number): void {
     someRow(group, (row) => {
@@ -48,7 +57,12 @@ export function search(
 
   function costOfWords(row: number): number {
     let cost = 0;
-    for (let at = 0; at < terms.length && cost !== MISS; at++) cost += terms[at].costIn(row);
+    let withTypos = 0;
+    for (let at = 0; at < terms.length && cost !== MISS; at++) {
+      const own = terms[at].costIn(row, withTypos < MOST_WITH_TYPOS);
+      if (own >= TYPO_AT_BEST) withTypos++;
+      cost += own;
+    }
     return cost;
   }
 
@@ -57,7 +71,7 @@ export function search(
     const stage = STAGES[Math.floor(step / terms.length)];
     // Only the first stage drops rows. The others cannot help if all the hits are wanted.
     const few = step < terms.length ? FEW_ROWS : Math.max(FEW_ROWS, limit);
-    if (stage === undefined || few >= rows.size || !hasMoreThan(group, few)) {
+    if (stage === undefined || budget < 0 || few >= rows.size || !hasMoreThan(group, few)) {
       read(group, least, costOfWords);
       return;
     }
@@ -68,6 +82,7 @@ export function search(
     for (const [grades, keep] of stage(terms[at], before)) {
       const cost = least + costOf(grades) - costOf(before);
       if (!hits.wouldTake(cost, 0)) break;
+      if (keep !== undefined) budget -= SET_UP + group.length / 2;
       taken = union(taken, kept);
       kept = without(keep?.(group) ?? group, taken);
       known[at] = grades;

@@ -31,7 +31,6 @@ import {
 } from './rules.ts';
 import type { Clue } from './signatures.ts';
 import type { Term } from './term.ts';
-import { typoOpening } from './typos.ts';
 
 /** Keeps at least the rows that have these grades. With no function, it keeps all. */
 type Sieve = readonly [grades: Grades, keep?: (rows: RowSet) => RowSet];
@@ -141,11 +140,12 @@ const byField: Stage = (term, known) => {
   const keep = (rows: RowSet, field: number): RowSet => {
     if (likeness === LETTERS) return term.narrow(rows, fitClue(term, fit), field);
     if (likeness === INITIALS) return term.narrow(rows, term.clue(asInitials), field);
-    return term.withTypos(rows, likeness, (position) => position === field);
+    return term.withTypos(rows, likeness, { field });
   };
   const sieves: Sieve[] = [];
-  for (let field = 0; field < term.lastField; field++)
+  for (let field = 0; field < term.lastField; field++) {
     sieves.push([{ ...known, field }, (rows) => keep(rows, field)]);
+  }
   return [...sieves, [{ ...known, field: term.lastField }]];
 };
 
@@ -155,9 +155,8 @@ const byOpening: Stage = (term, known) => {
   if (likeness === INITIALS) return [[known]];
   if (fit === IN_PARTS) return [elsewhere];
   if (likeness !== LETTERS) {
-    const isEqual = (_: number, count: number) =>
-      typoOpening(count, term.phrase.wordCount) === EQUALS;
-    return [[known, (rows) => term.withTypos(rows, likeness, isEqual)], elsewhere];
+    const { wordCount } = term.phrase;
+    return [[known, (rows) => term.withTypos(rows, likeness, { wordCount })], elsewhere];
   }
   const isKnown = known.opening === ELSEWHERE || (known.opening === OPENS && term.lastField === 0);
   return isKnown ? [[known]] : [...openingSieves(term, known, field), elsewhere];

@@ -7,7 +7,7 @@ import type { Rows } from './rows.ts';
 import { BEST, costOf, type Grades, IN_PARTS } from './rules.ts';
 import type { Clue } from './signatures.ts';
 import { Typos } from './typos.ts';
-import type { UseTest } from './vocabulary.ts';
+import type { Wanted } from './vocabulary.ts';
 
 export const MISS = Number.POSITIVE_INFINITY;
 const IN_PARTS_AT_BEST = /* @__PURE__ */ costOf({ ...BEST, fit: IN_PARTS });
@@ -20,6 +20,8 @@ export class Term {
   #typos: Typos[] | undefined;
   /** The words of the vocabulary that it may be a typo of, by grade. */
   #near: Map<number, number[]> | undefined;
+  /** The rows that have those. Each group of a search asks for the same few sets. */
+  #nearRows: Map<string, Int32Array> | undefined;
   #best = MISS;
   /** Says whether it has been found so well that no later place inside a word can be better. */
   readonly #consider = (grades: Grades): boolean => {
@@ -34,7 +36,7 @@ export class Term {
   }
 
   /** Reads `row`, and gives the cost of the word's best place in it. */
-  costIn(row: number): number {
+  costIn(row: number, mayHaveTypos: boolean): number {
     const { patterns, parts, isOpen, mayBeInitials, edits } = this.word;
     const { cells } = this.#rows;
     const start = this.#rows.startOf(row);
@@ -48,7 +50,7 @@ export class Term {
     if (this.#best === MISS && mayBeInitials) {
       forEachInitials(patterns[0].letters, cells, start, consider);
     }
-    if (this.#best === MISS && edits > 0) {
+    if (this.#best === MISS && edits > 0 && mayHaveTypos) {
       this.#typos ??= patterns.map(({ letters }) => new Typos(letters, edits));
       for (const typos of this.#typos) {
         typos.forEachPlace(cells, start, this.phrase.wordCount, consider);
@@ -75,8 +77,8 @@ export class Term {
     return this.#rows.signatures.narrow(rows, clue, field);
   }
 
-  /** Those of `rows` that may have it with typos of this grade. */
-  withTypos(rows: RowSet, grade: number, test?: UseTest): RowSet {
+  /** Those of `rows` that may have it with typos of this grade, in a text that is `wanted`. */
+  withTypos(rows: RowSet, grade: number, wanted: Wanted = {}): RowSet {
     const { vocabulary, live } = this.#rows;
     if (this.#near === undefined) {
       this.#near = new Map();
@@ -84,6 +86,11 @@ export class Term {
         vocabulary?.findNear(letters, this.word.edits, this.#near);
     }
     const words = this.#near.get(grade);
-    return words && vocabulary ? within(rows, vocabulary.rowsOf(words, live.length / 2, test)) : [];
+    if (words === undefined || vocabulary === undefined) return [];
+    const name = `${grade} ${wanted.field} ${wanted.wordCount}`;
+    this.#nearRows ??= new Map();
+    const bits = this.#nearRows.get(name) ?? vocabulary.rowsOf(words, live.length / 2, wanted);
+    this.#nearRows.set(name, bits);
+    return within(rows, bits);
   }
 }

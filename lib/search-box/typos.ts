@@ -13,16 +13,16 @@ import {
   HUMP,
   IDENTITY,
   LAST,
-  nextBoundary,
   nextLetter,
 } from './cells.ts';
+import { countWords } from './phrase.ts';
 import { ELSEWHERE, EQUALS, type PlaceVisitor, typoGrade, WHOLE_WORD } from './rules.ts';
 
 /** A word is read afresh from each capital in it, so its length needs a limit. */
 const LONGEST_WITH_TYPOS = 64;
 
-/** A word with typos takes twice as long to find, so only this many of a query's longest have them. */
-export const MOST_WITH_TYPOS = 5;
+/** A word with typos takes four times as long to find, so a hit may have only this many. */
+export const MOST_WITH_TYPOS = 3;
 
 export function editsAllowed(letters: number): number {
   if (letters < 4 || letters > LONGEST_WITH_TYPOS) return 0;
@@ -102,7 +102,8 @@ export class Typos {
         if (cells[at] & LAST) break;
       }
       if (fewest === TOO_MANY) continue;
-      if (opening < 0) opening = typoOpening(countWords(cells, text), wordCount);
+      // A text with a typo is taken to equal the query if it has as many words.
+      if (opening < 0) opening = countWords(cells, text) === wordCount ? EQUALS : ELSEWHERE;
       visit({
         likeness: typoGrade(fewest, (cells[last] & LAST) !== 0),
         marks: this.#gradeSlip(cells, start, last),
@@ -130,18 +131,4 @@ export function fewestEdits(state: number): number {
   if (state & BAND) return 0;
   if (state & (BAND << 5)) return 1;
   return state & (BAND << 10) ? 2 : TOO_MANY;
-}
-
-/** Texts with more words than this are not told apart by their number. */
-export const MOST_COUNTED = 15;
-
-export function countWords(cells: Cells, text: number): number {
-  let count = 0;
-  for (let at = nextBoundary(cells, text) - 1; at > text; at--) if (cells[at] & FIRST) count++;
-  return Math.min(count, MOST_COUNTED);
-}
-
-/** A text with a typo is taken to equal the query if it has as many words. */
-export function typoOpening(textWords: number, queryWords: number): number {
-  return textWords === Math.min(queryWords, MOST_COUNTED) ? EQUALS : ELSEWHERE;
 }

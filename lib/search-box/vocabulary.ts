@@ -9,9 +9,10 @@ import {
   nextLetter,
   withRoom,
 } from './cells.ts';
+import { COUNT_BITS, countWords, MOST_COUNTED } from './phrase.ts';
 import { countBits } from './row-set.ts';
 import { typoGrade } from './rules.ts';
-import { countWords, fewestEdits, MOST_COUNTED, TOO_MANY, Typos } from './typos.ts';
+import { fewestEdits, TOO_MANY, Typos } from './typos.ts';
 
 /** Words that agree in so many letters share a node. */
 const DEPTH = 12;
@@ -21,8 +22,11 @@ const classOf = (letter: number): number => 1 + (letter % 31);
 /** The class of the child in which a word ends. */
 const WORD_END = 0;
 
-/** Takes the position of the field that has a word, and the number of words in its text. */
-export type UseTest = (field: number, wordCount: number) => boolean;
+/** The field of a text and the number of its words, where they matter. */
+export interface Wanted {
+  readonly field?: number;
+  readonly wordCount?: number;
+}
 
 /**
  * A trie of the words of a list, with the rows that have each. It says which rows may have a word with
@@ -44,7 +48,7 @@ export class Vocabulary {
     let label = 0;
     for (let first = start; cells[first] !== END; first++) {
       if (cells[first] >= BOUNDARY) {
-        label = (cells[first] & CODE_POINT) * (MOST_COUNTED + 1) + countWords(cells, first);
+        label = ((cells[first] & CODE_POINT) << COUNT_BITS) | countWords(cells, first);
       }
       if ((cells[first] & (FIRST | HUMP)) === 0) continue;
       let node = 0;
@@ -109,15 +113,14 @@ export class Vocabulary {
     walk(0, typos.start, 0, TOO_MANY);
   }
 
-  /** A bit for each row that has one of these words, in a use that passes `test`. */
-  rowsOf(words: readonly number[], blocks: number, test?: UseTest): Int32Array {
+  /** A bit for each row that has one of these words, in a text that is wanted. */
+  rowsOf(words: readonly number[], blocks: number, { field, wordCount }: Wanted): Int32Array {
     const uses = this.#uses;
     const bits = new Int32Array(blocks);
     for (const latest of words) {
       for (let use = latest; use !== 0; use = uses[use + 2]) {
-        const label = uses[use + 1];
-        if (test?.(Math.floor(label / (MOST_COUNTED + 1)), label % (MOST_COUNTED + 1)) === false)
-          continue;
+        if (field !== undefined && uses[use + 1] >> COUNT_BITS !== field) continue;
+        if (wordCount !== undefined && (uses[use + 1] & MOST_COUNTED) !== wordCount) continue;
         bits[uses[use] >>> 5] |= 1 << uses[use];
       }
     }

@@ -74,8 +74,8 @@ test('only the accents on the first 32 letters of a word break ties', () => {
   expect(new SearchIndex(texts).search(texts[2])).toEqual([texts[1], texts[2], texts[0]]);
 });
 
-test('the twelve longest words of a query count', () => {
-  const words = Array.from({ length: 13 }, (_, at) => 'abcdefghijklm'[at].repeat(at + 1));
+test('the ten longest words of a query count', () => {
+  const words = Array.from({ length: 11 }, (_, at) => 'abcdefghijk'[at].repeat(at + 1));
   const texts = [0, 1].map((dropped) => words.toSpliced(dropped, 1).join(' '));
   expect(new SearchIndex(texts).search(words.join(' '))).toEqual([texts[0]]);
 });

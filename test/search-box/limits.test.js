@@ -42,13 +42,18 @@ describe('in 20,000 rows', () => {
     expect(passesFor(query, 10)).toBeLessThan(rows.length / 50),
   );
 
-  test('hundreds of words take twelve passes over a row', () => {
+  test('hundreds of words take ten passes over a row', () => {
     const marks = [...'!"#%()*,-./:;?@'];
     const words = marks.flatMap((before) => marks.map((after) => `${before}e${after}`));
     const query = `${words.slice(0, 200).join(' ')} xam`;
-    expect(passesFor(query)).toBeLessThanOrEqual(12 * rows.length);
+    expect(passesFor(query)).toBeLessThanOrEqual(10 * rows.length);
     // A word that is repeated takes the place of no other.
     expect(index.search(`${query} 9999999`)).toEqual([]);
+  });
+
+  test('words that split the list into many groups take a bounded number of sieves', () => {
+    const search = () => index.search('a e i o n r s t l u m 1', { limit: 1, filter: () => false });
+    expect(countCalls(Term, 'narrow', search)).toBeLessThan(rows.length / 40);
   });
 
   test('a change indexes a few rows on average', () => {

@@ -32,7 +32,7 @@ function compare(rows, queries, typos = true) {
 }
 
 // Few letters, so that words overlap, repeat and nearly match.
-test.each([
+const ALPHABETS = [
   ['runs', [...'aaabb  -']],
   ['umlauts', [...'auoeeÜäÅøß s', 'u\u0308']],
   ['accents and punctuation', [...'aaáclŁ #.’`', 'ệ', 'ê', 'e']],
@@ -43,15 +43,37 @@ test.each([
   ['Chinese', [...'北北京京市发發 a', 'ab']],
   ['Korean', [...'김기미민 ㄱㅁ']],
   ['near words', ['abc', 'bac', 'ab', 'cd', 'dC', 'ü', 'd', ' ']],
-])('random fields of %s', (_, pieces) => {
+];
+
+function randomCase(pieces, rowCount) {
   const random = new Random(pieces.length);
   const text = () => random.text(pieces, random.below(random.pick([3, 8, 8])));
   const field = () => random.pick([text, text, text, () => null, () => [text(), text()]])();
-  const rows = Array.from({ length: 70 }, () => Array.from({ length: 1 + random.below(3) }, field));
+  const rows = Array.from({ length: rowCount }, () =>
+    Array.from({ length: 1 + random.below(3) }, field),
+  );
   const queries = Array.from({ length: 120 }, () => random.text(pieces, 1 + random.below(5)));
+  return { rows, queries };
+}
+
+test.each(ALPHABETS)('random fields of %s', (_, pieces) => {
+  const { rows, queries } = randomCase(pieces, 70);
   expect(
     compare(rows, queries.slice(0, 40), false) + compare(rows, queries.slice(40)),
   ).toBeGreaterThan(800);
+});
+
+// Only large groups are sifted, and without a limit every hit is read.
+test.each(ALPHABETS)('a limit cuts the whole result in a long list of %s', (_, pieces) => {
+  const { rows, queries } = randomCase(pieces, 2000);
+  const index = new SearchIndex(rows.keys(), { fields: (row) => rows[row], typos: true });
+  // A filter that takes few makes the search go deep.
+  const filter = (row) => row % 50 === 0;
+  for (const query of queries) {
+    const hits = index.search(query);
+    agree(index.search(query, { limit: 5 }), hits.slice(0, 5), query);
+    agree(index.search(query, { limit: 5, filter }), hits.filter(filter).slice(0, 5), query);
+  }
 });
 
 /** The start of a text or a piece of it, as it is, with its words reversed, run together or with a typo. */

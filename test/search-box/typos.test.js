@@ -7,6 +7,7 @@ test.each([
   ['jonh', 'John'],
   ['ohn smyth', 'John Smith'],
   ['xohn', 'John'],
+  ['quick borwn foxes jmup over lzay', 'The quick brown foxes jump over lazy dogs'],
   ['joohn', 'Johnson'],
   ['lodnno', 'London'],
   ['acomodation', 'accommodation'],
@@ -23,6 +24,7 @@ test.each([
 
 test.each([
   ['jhn', 'John'],
+  ['qiuck borwn jmup lzay', 'The quick brown foxes jump over lazy dogs'],
   ['pxrxs', 'Paris'],
   ['lxnxox', 'London'],
   ['2025', '2024'],

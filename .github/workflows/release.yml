@@ -34,13 +34,13 @@ jobs:
             node: /runner-node
             setup: >-
               dnf install --assumeyes gcc-toolset-13-gcc-c++ gcc-toolset-13-binutils make python3.12
-              java-17-openjdk-devel perl;
+              git java-17-openjdk-devel perl;
               ln -s /usr/bin/python3.12 /usr/local/bin/python3;
               export PATH=/runner-node/bin:/opt/rh/gcc-toolset-13/root/usr/bin:$PATH
           - libc: musl
             image: "node:22-alpine"
             node: /usr/local
-            setup: apk add bash g++ git make openjdk21-jdk perl python3
+            setup: apk add bash g++ git grep make openjdk21-jdk perl python3
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v5

@@ -39,7 +39,7 @@ jobs:
     env:
       npm_package_config_node_gyp_nodedir: /usr/local
     steps:
-      - run: apk add bash g++ git make openjdk21-jdk perl python3
+      - run: apk add bash g++ git grep make openjdk21-jdk perl python3
       - uses: actions/checkout@v5
       - run: npm ci --ignore-scripts
       - run: npm run install:extras -- --without-icu

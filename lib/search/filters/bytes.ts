@@ -54,13 +54,13 @@ export class ByteFilter implements Filter<Uint8Array> {
   readonly #kernels: Kernels;
   readonly #layout: Uint8Array;
 
-  static of(key: string, preimages: readonly Preimage[], kernels: Kernels): ByteFilter | undefined {
+  static of(key: string, preimages: readonly Preimage[], kernels: Kernels): ByteFilter | false {
     const prefix = [...key.slice(0, PREIMAGE_REACH)].slice(0, MOST_CODE_POINTS);
     for (; prefix.length > 0; prefix.pop()) {
       const layout = layOut(prefix, preimages);
       if (layout !== undefined) return new ByteFilter(kernels, layout);
     }
-    return undefined;
+    return false;
   }
 
   private constructor(kernels: Kernels, layout: Uint8Array) {

@@ -1,6 +1,6 @@
 import { LONGEST_PREFIX } from '../../backend/kernels.ts';
 import { hasKernels } from '../../backend/tiers.ts';
-import { learnPreimages, preimagesOf } from '../../keys/preimages.ts';
+import { learnPreimages, type Preimage, preimagesOf } from '../../keys/preimages.ts';
 import type { KeyTable } from '../../keys/table.ts';
 import { ByteFilter } from './bytes.ts';
 import type { Filter } from './filter.ts';
@@ -17,9 +17,10 @@ const WORTH_PREIMAGES = 16_384;
 
 /** The filters that look for the preimages of one key in the text itself, and so need not fold it. */
 interface Unfolded {
+  readonly preimages: readonly Preimage[];
   readonly pattern: PatternFilter;
   readonly query: KernelQuery | undefined;
-  readonly bytes: ByteFilter | undefined;
+  bytes?: ByteFilter | false;
 }
 
 /** Chooses a filter for one needle or list, and makes each when it is first chosen or prepared. */
@@ -60,7 +61,9 @@ export class Filters {
   forBytes(length: number, isLast: boolean): Filter<Uint8Array> | undefined {
     if (!hasKernels || length < KERNELS_BEAT_LOOP) return undefined;
     const { kernels } = this.#table;
-    return this.#unfoldedFor(length)?.bytes ?? new KernelFilter(kernels, this.#keyQuery(), isLast);
+    const unfolded = this.#unfoldedFor(length);
+    if (unfolded) unfolded.bytes ??= ByteFilter.of(this.#keys[0], unfolded.preimages, kernels);
+    return unfolded?.bytes || new KernelFilter(kernels, this.#keyQuery(), isLast);
   }
 
   #unfoldedFor(length: number): Unfolded | undefined {
@@ -73,12 +76,11 @@ export class Filters {
     // What all needles share is learnt from halfway on, so that no short call does both.
     if (this.#unread > WORTH_PREIMAGES / 2 || !learnPreimages() || this.#unread > 1) return;
     this.#unread = 0;
-    const [key] = this.#keys;
-    const preimages = preimagesOf(key, this.#table);
+    const preimages = preimagesOf(this.#keys[0], this.#table);
     this.#unfolded = preimages && {
-      pattern: new PatternFilter(key, preimages),
-      query: hasKernels ? unfoldedQuery(key, preimages) : undefined,
-      bytes: hasKernels ? ByteFilter.of(key, preimages, this.#table.kernels) : undefined,
+      preimages,
+      pattern: new PatternFilter(this.#keys[0], preimages),
+      query: hasKernels ? unfoldedQuery(this.#keys[0], preimages) : undefined,
     };
   }
 

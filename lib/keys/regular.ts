@@ -75,18 +75,27 @@ export function includesByTable(
   table: KeyTable,
 ): boolean | undefined {
   if (needle === '' || table.joiningAt(needle, 0) !== STANDS_ALONE) return undefined;
+  // Testing the first two units at once spares most of the branches that cannot be predicted.
+  const lag = Math.min(needle.length - 1, 1);
   const first = plainKeyAt(needle, 0, table);
-  if (first === IRREGULAR) return undefined;
+  const second = plainKeyAt(needle, lag, table);
+  if (first === IRREGULAR || second === IRREGULAR) return undefined;
+  const mask = lag === 0 ? 0xffff : -1;
+  const wanted = ((first << 16) | second) & mask;
   const { units } = table;
   const { length } = text;
-  for (let start = 0; ; start++) {
+  for (let index = 0, pair = 0; ; index++) {
     // With no call in it, this loop keeps all that it needs in registers.
-    for (; start < length; start++) {
-      const key = units[unitAt(text, start)];
-      if (key === first || key === IRREGULAR) break;
+    for (; index < length; index++) {
+      const key = units[unitAt(text, index)];
+      pair = ((pair << 16) | key) & mask;
+      if (pair === wanted || key === IRREGULAR) break;
     }
-    if (start >= length) return false;
-    const answer = standsAt(text, start, needle, table);
+    if (index === length) return false;
+    if (pair !== wanted) {
+      return table.learns(unitAt(text, index)) ? includesByTable(text, needle, table) : undefined;
+    }
+    const answer = standsAt(text, index - lag, needle, table);
     if (answer !== false) return answer;
   }
 }

@@ -1,7 +1,10 @@
 // Under 'search', runs of spaces and invisible characters are taken in one step.
 
+import '../support/source.js';
 import { CaselessSearcher, foldCase } from 'icu-strings';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { tableFor } from '../../lib/keys/options.ts';
+import { caselessFind } from '../../lib/search/find.ts';
 import { referenceKey } from '../reference/keys.ts';
 import { referenceMatches } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
@@ -39,6 +42,20 @@ test('matches across runs of blanks agree with brute force, wherever they are cu
   }
   expect(found).toBeGreaterThan(400);
 });
+
+test.each([' ', '\r\n\t', '\0', '\u00ad ', '\u0301\u200d', '\u{e0041}'])(
+  'a long run of %j inside a match takes few steps',
+  (blanks) => {
+    const text = `red${blanks.repeat(100_000)} fox`;
+    const steps = vi.spyOn(tableFor(options), 'joiningOf');
+    onTestFinished(() => steps.mockRestore());
+    for (const whole of [text, Buffer.from(text)]) {
+      expect(caselessFind(whole, ['hen', 'red fox'], options).end).toBe(whole.length);
+    }
+    expect(steps.mock.calls.length).toBeGreaterThan(0);
+    expect(steps.mock.calls.length).toBeLessThan(20_000);
+  },
+);
 
 test('a run of any length gives the key of the reference', () => {
   const random = new Random(27);

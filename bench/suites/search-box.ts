@@ -65,7 +65,8 @@ const names = cities().map(({ name }) => name);
 const subject = `${names.length} cities`;
 const typed = keystrokes(names, 40);
 
-// The first index of a process also sets up the tables that all share, and those count here.
+// The first index of a process also sets up the tables that all share, so it is not the one weighed.
+new SearchIndex(names);
 const megabytes = [false, true].map((typos) =>
   megabytesOf(() => new SearchIndex(names, { typos })),
 );
@@ -105,6 +106,59 @@ async function raceCities(): Promise<void> {
   });
 }
 
+// Builds come first. A heap that is full of peers would charge them for its collections.
+const rows = names.map((name) => [name]);
+for (const typos of [false, true]) {
+  await race<string>({
+    job: `Building an index${typos ? ' with typos' : ''}`,
+    subject,
+    inputs: [names[0]],
+    expected: (name) => [name],
+    ours: (name) => new SearchIndex(names, { typos }).search(name, { limit: 1 }),
+    // FlexSearch leaves so much garbage that whoever comes after it would be timed collecting that.
+    peers: [{ name: 'MiniSearch', run: () => miniSearch(rows, typos), target: 1, answers: false }],
+  });
+}
+
+const random = new Random(8);
+const renamed = Array.from({ length: 500 }, () => random.pick(names));
+for (const typos of [false, true]) {
+  const index = new SearchIndex(names, { typos });
+  const isRenamed = (name: string, next: string): boolean =>
+    index.replace(name, next) && index.search(next, { limit }).length > 0;
+  // Each pass leaves the list as it found it.
+  await race({
+    job: `A thousand changes, each with a search${typos ? ', with typos' : ''}`,
+    subject,
+    inputs: [renamed],
+    expected: () => true,
+    ours: (some) =>
+      some.every(
+        (name) => isRenamed(name, `${name} Junction`) && isRenamed(`${name} Junction`, name),
+      ),
+    peers: [
+      // At this ratio, a change and its search take 1/500 of a build.
+      {
+        name: 'one build',
+        run: () => new SearchIndex(names, { typos }),
+        target: 0.5,
+        answers: false,
+      },
+    ],
+  });
+}
+
+console.log('\nMemory');
+for (const typos of [false, true]) {
+  const builders = Object.entries({ MiniSearch: miniSearch, FlexSearch: flexSearch });
+  const theirs = builders.map(
+    ([name, box]) => `${name} ${megabytesOf(() => box(rows, typos)).toFixed(0)} MB`,
+  );
+  console.log(
+    `  The cities${typos ? ', with typos,' : ''} keep ${megabytes[Number(typos)].toFixed(0)} MB, beside ${theirs.join(' and ')}`,
+  );
+}
+
 await raceCities();
 
 for (const [language, code] of Object.entries({ Russian: 'ru', Chinese: 'zh' })) {
@@ -118,58 +172,6 @@ for (const language of ['English', 'Russian'] as const) {
     .slice(0, 2000);
   const phrases = rows.map((row) => row.split(' ').slice(1, 4).join(' '));
   await raceTyping(`2000 ${language} rows of 60`, rows, keystrokes(phrases, 40), { uFuzzy: 3 });
-}
-
-const rows = names.map((name) => [name]);
-for (const typos of [false, true]) {
-  const builders = Object.entries({ MiniSearch: miniSearch, FlexSearch: flexSearch });
-  await race<string>({
-    job: `Building an index${typos ? ' with typos' : ''}`,
-    subject,
-    inputs: [names[0]],
-    expected: (name) => [name],
-    ours: (name) => new SearchIndex(names, { typos }).search(name, { limit: 1 }),
-    peers: builders.map(([name, box]) => ({
-      name,
-      run: () => box(rows, typos),
-      target: 1,
-      answers: false,
-    })),
-  });
-  const theirs = builders.map(
-    ([name, box]) => `${name} ${megabytesOf(() => box(rows, typos)).toFixed(0)} MB`,
-  );
-  console.log(
-    `    and keeps ${megabytes[Number(typos)].toFixed(0)} MB, beside ${theirs.join(' and ')}`,
-  );
-}
-
-const changing = new SearchIndex(names, { typos: true });
-const random = new Random(8);
-const renamed = Array.from({ length: 500 }, () => random.pick(names));
-// Each pass leaves the list as it found it.
-await race({
-  job: 'A thousand changes, each with a search, with typos',
-  subject,
-  inputs: [renamed],
-  expected: () => true,
-  ours: (some) =>
-    some.every(
-      (name) => isRenamed(name, `${name} Junction`) && isRenamed(`${name} Junction`, name),
-    ),
-  peers: [
-    // At this ratio, a change and its search take 1/500 of a build.
-    {
-      name: 'one build',
-      run: () => new SearchIndex(names, { typos: true }),
-      target: 0.5,
-      answers: false,
-    },
-  ],
-});
-
-function isRenamed(name: string, next: string): boolean {
-  return changing.replace(name, next) && changing.search(next, { limit }).length > 0;
 }
 
 const lists = [names, Array.from({ length: 10 }, () => names).flat()];

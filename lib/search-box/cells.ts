@@ -55,7 +55,7 @@ export function nextBoundary(cells: Cells, at: number): number {
 /** The same numbers, with room for at least `length`. */
 export function withRoom(numbers: Int32Array, length: number): Int32Array {
   if (length <= numbers.length) return numbers;
-  const larger = new Int32Array(Math.max(length, Math.ceil(1.5 * numbers.length)));
+  const larger = new Int32Array(Math.max(length, 2 * numbers.length));
   larger.set(numbers);
   return larger;
 }

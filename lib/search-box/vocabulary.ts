@@ -39,6 +39,7 @@ export class Vocabulary {
    */
   #nodes: Int32Array = new Int32Array(2);
   #nodesEnd = 2;
+  #nodeCount = 1;
   /** A use is a row, its text's field and count of words, and the use before it. */
   #uses: Int32Array = new Int32Array(1);
   #usesEnd = 1;
@@ -63,7 +64,7 @@ export class Vocabulary {
   /** Gives back the room that growing has left, and puts the nodes in the order of a walk. */
   trim(): void {
     const old = this.#nodes;
-    const nodes = new Int32Array(this.#nodesEnd);
+    const nodes = new Int32Array(2 * this.#nodeCount);
     let end = 2;
     const copy = (from: number, to: number): void => {
       const size = 2 * countBits(old[from]);
@@ -74,7 +75,7 @@ export class Vocabulary {
       for (let at = 0; at < size; at += 2) copy(old[from + 1] + at, children + at);
     };
     copy(0, 0);
-    this.#nodes = nodes.slice(0, end);
+    this.#nodes = nodes;
     this.#nodesEnd = end;
     this.#uses = this.#uses.slice(0, this.#usesEnd);
   }
@@ -136,6 +137,7 @@ export class Vocabulary {
     const size = 2 * countBits(mask);
     const moved = this.#nodesEnd;
     this.#nodesEnd += size + 2;
+    this.#nodeCount++;
     const nodes = withRoom(this.#nodes, this.#nodesEnd);
     for (let at = 0; at < size; at++)
       nodes[moved + (at < offset ? at : at + 2)] = nodes[children + at];

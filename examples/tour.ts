@@ -17,18 +17,20 @@ show(`${a} and ${b}`, a.toLowerCase() === b.toLowerCase(), caselessEquals(a, b))
 
 console.log('\nA search box, beside toLowerCase().includes()');
 const places = ['New York', 'York', 'München', 'São Paulo', 'Łódź', '臺北'];
-const index = new SearchIndex(places);
-for (const query of ['york', 'paulo sao', 'muenchen', 'lodz', '台北']) {
+const index = new SearchIndex(places, { typos: true });
+for (const query of ['york', 'paulo sao', 'muenchen', 'mnuchen', 'lodz', '台北']) {
   const usual = places.filter((place) => place.toLowerCase().includes(query));
   show(query, usual, index.search(query));
 }
 
 console.log('\nRedaction, beside a RegExp with the flags giu');
-const terms = ['hunter2', 'José García', 'Ann Lee', 'Lee Child'];
+const terms = ['p@ss"word', 'José García', 'Ann Lee', 'Lee Child'];
 const redactor = new Redactor(terms);
-for (const line of ['login by JOSE  GARCIA', 'password hun\u00adter2', 'for Ann Lee Child']) {
+for (const line of ['login by JOSE  GARCIA', 'db://ann:p%40ss%22word@host', 'for Ann Lee Child']) {
   show(line, line.replace(new RegExp(terms.join('|'), 'giu'), '***'), redactor.redact(line));
 }
+const entry = JSON.stringify({ body: JSON.stringify({ password: terms[0] }) });
+show(entry, entry.replace(new RegExp(terms.join('|'), 'giu'), '***'), redactor.redactJson(entry));
 
 console.log('\nSigning up when PayPal is taken, beside toLowerCase()');
 for (const [name, note] of [

@@ -1,4 +1,4 @@
-import type { Cursor, Match, Text } from '../search/match.ts';
+import { type Cursor, type Match, shift, type Text } from '../search/match.ts';
 import type { Rules } from '../search/matcher/matcher.ts';
 import { type Search, searchWith } from '../search/streams/windows.ts';
 import type { Surroundings } from '../search/texts/surroundings.ts';
@@ -23,8 +23,7 @@ class ListPass implements Search {
   scan(text: Text, around: Surroundings, offset: number): Cursor {
     const { batches, lookout } = this.#list;
     const sources = batches.map(({ matcher }) => searchWith(matcher).scan(text, around, offset));
-    if (lookout !== undefined)
-      sources.push(this.#escapes.scan(lookout, text, around.isLast, offset));
+    if (lookout) sources.push(this.#escapes.scan(lookout, text, around.isLast, offset));
     const floor = this.#done - offset;
     if (floor === 0) return merge(sources);
     const clipped = ({ start, end }: Match): Match | undefined =>
@@ -63,8 +62,7 @@ class AllowingPass implements Search {
     return changed(merge([phrases, this.#terms.scan(text, around, offset)]), (match) => {
       if (!('isAllowed' in match)) return match.end > allowedUntil ? match : undefined;
       allowedUntil = Math.max(allowedUntil, match.end);
-      if (!around.isLast)
-        this.#phrases.push({ start: offset + match.start, end: offset + match.end });
+      if (!around.isLast) this.#phrases.push(shift(match, offset));
       return undefined;
     });
   }

@@ -1,5 +1,5 @@
-// A gram is a few letters in a row. The letters here are the base letters of a key, less the blanks,
-// and each is known by a digest of five bits, so that the last six of them fit in one small integer.
+// A gram is a few letters in a row. The letters here are the base letters of a key, less a few that are
+// skipped. Each is known by a digest of five bits, so that the last six fit in one small integer.
 
 import { type BaseLetters, baseLettersOf } from '../../keys/base-letters.ts';
 import { boundaryBefore } from '../../keys/boundaries.ts';
@@ -17,10 +17,10 @@ const DIGEST_BITS = 5;
 const FULL_GRAM = (1 << (GRAM_LENGTH * DIGEST_BITS)) - 1;
 
 /** Without these, undoing a `+`, a doubled quote or a `\/` changes no letter. */
-const BLANKS = ' +"\'\\';
+const SKIPPED = ' +"\'\\';
 
 /** In the place of a digest, for a unit that has no letter. */
-const BLANK = 1 << DIGEST_BITS;
+const NO_DIGEST = 1 << DIGEST_BITS;
 
 /** In the place of a gram, for one that a key may have. */
 export const IN_A_KEY = -1;
@@ -34,9 +34,9 @@ const rolled = (gram: number, digest: number): number =>
   ((gram << DIGEST_BITS) | digest) & FULL_GRAM;
 
 const digestOf = (letter: number): number =>
-  (letter ^ (letter >> DIGEST_BITS) ^ (letter >> (2 * DIGEST_BITS))) & (BLANK - 1);
+  (letter ^ (letter >> DIGEST_BITS) ^ (letter >> (2 * DIGEST_BITS))) & ((1 << DIGEST_BITS) - 1);
 
-const isBlank = (letter: number): boolean => BLANKS.includes(String.fromCharCode(letter));
+const isSkipped = (letter: number): boolean => SKIPPED.includes(String.fromCharCode(letter));
 
 /** The bit above the mask keeps grams of different lengths apart. */
 const firstHash = (gram: number, mask: number): number =>
@@ -45,7 +45,7 @@ const nextHash = (hash: number): number => Math.imul(hash ^ (hash >>> 15), 0x85e
 
 /** A Bloom filter of every gram of some keys. A key that is shorter than a gram is in it whole. */
 export class Grams {
-  /** The digest of each unit of ASCII, or BLANK. */
+  /** The digest of each unit of ASCII, or NO_DIGEST. */
   readonly #ascii = new Uint8Array(0x80);
   readonly #table: KeyTable;
   readonly #letters: BaseLetters;
@@ -63,7 +63,8 @@ export class Grams {
     const slots = Math.min((size + 1) * BITS_PER_GRAM, 2 ** 31);
     this.#shift = Math.max(Math.clz32(slots), LEAST_SLOT_SHIFT);
     this.#bits = new Int32Array(2 ** (32 - 5 - this.#shift));
-    for (let unit = 0; unit < 0x80; unit++) this.#ascii[unit] = this.#digestsOf(unit)[0] ?? BLANK;
+    for (let unit = 0; unit < 0x80; unit++)
+      this.#ascii[unit] = this.#digestsOf(unit)[0] ?? NO_DIGEST;
   }
 
   add(key: string): void {
@@ -76,7 +77,7 @@ export class Grams {
     for (let index = 0; index < key.length; ) {
       const codePoint = codePointAt(key, index);
       if (codePoint >= 0x80) this.#digestsOf(codePoint).forEach(addLetter);
-      else if (this.#ascii[codePoint] !== BLANK) addLetter(this.#ascii[codePoint]);
+      else if (this.#ascii[codePoint] !== NO_DIGEST) addLetter(this.#ascii[codePoint]);
       index += unitCount(codePoint);
     }
     const mask = (1 << (Math.min(count, GRAM_LENGTH) * DIGEST_BITS)) - 1;
@@ -89,7 +90,7 @@ export class Grams {
   after(gram: number, codePoint: number): number {
     if (codePoint < 0x80) {
       const digest = this.#ascii[codePoint];
-      return digest === BLANK ? gram : this.#checked(rolled(gram, digest));
+      return digest === NO_DIGEST ? gram : this.#checked(rolled(gram, digest));
     }
     // Half a pair may be part of any code point.
     let next = isSurrogate(codePoint) ? IN_A_KEY : gram;
@@ -110,7 +111,7 @@ export class Grams {
         for (const digest of this.#digestsOf(codePointAt(text, at)).reverse()) {
           if (count < GRAM_LENGTH) gram |= digest << (DIGEST_BITS * count++);
         }
-      } else if (ascii[unit] !== BLANK) {
+      } else if (ascii[unit] !== NO_DIGEST) {
         gram |= ascii[unit] << (DIGEST_BITS * count++);
       }
     }
@@ -124,9 +125,9 @@ export class Grams {
       at = previousCodePoint(text, at);
       const codePoint = codePointAt(text, at);
       // Half a pair may be part of any code point.
-      if (isSurrogate(codePoint)) count = 0;
-      if (isSurrogate(codePoint) || (codePoint < 0x80 && this.#ascii[codePoint] === BLANK))
-        continue;
+      const isHalf = isSurrogate(codePoint);
+      if (isHalf) count = 0;
+      if (isHalf || (codePoint < 0x80 && this.#ascii[codePoint] === NO_DIGEST)) continue;
       for (const digest of this.#digestsOf(codePoint).reverse()) {
         gram = (gram >> DIGEST_BITS) | (digest << (DIGEST_BITS * (GRAM_LENGTH - 1)));
         if (++count > this.#longest || (count >= GRAM_LENGTH && !this.#has(gram, FULL_GRAM))) {
@@ -141,7 +142,7 @@ export class Grams {
   #digestsOf(codePoint: number): number[] {
     const digests: number[] = [];
     for (const letter of this.#letters.of(codePoint)) {
-      if (letter >= 0x80 || !isBlank(letter)) digests.push(digestOf(letter));
+      if (letter >= 0x80 || !isSkipped(letter)) digests.push(digestOf(letter));
     }
     return digests;
   }

@@ -22,12 +22,12 @@ export function countWords(cells: Cells, text: number): number {
   return Math.min(count, MOST_COUNTED);
 }
 
-/** Whether the text has these letters, punctuation and spaces, but for a space at its start. */
+/** Whether the text has just these letters and punctuation, and a space wherever one was typed. */
 function equals(typed: readonly number[], cells: Cells, text: number): boolean {
   let matched = 0;
   for (let at = text + 1; cells[at] < BOUNDARY; at++) {
     if (cells[at] & ACCENT) continue;
-    const compared = matched === 0 ? IDENTITY : IDENTITY | SPACED;
+    const compared = matched === 0 ? IDENTITY : IDENTITY | (typed[matched] & SPACED);
     if (matched === typed.length || (cells[at] ^ typed[matched++]) & compared) return false;
   }
   return matched === typed.length;

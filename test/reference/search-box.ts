@@ -205,6 +205,15 @@ function gradeMarks(
   return lacks ? 2 : Number(hasMore && word.some(({ accents }) => accents.length > 0));
 }
 
+function isWithMoreSpaces(text: string, typed: string): boolean {
+  let rest = typed;
+  for (const unit of text.split('')) {
+    if (unit === rest[0]) rest = rest.slice(1);
+    else if (unit !== ' ') return false;
+  }
+  return rest === '';
+}
+
 function placesOf(
   word: readonly Letter[],
   text: Text,
@@ -213,7 +222,7 @@ function placesOf(
 ): Place[] {
   if (!text.joined.includes(textOf(word))) return [];
   const opens = phrases.filter(({ joined }) => text.joined.startsWith(joined));
-  const isEqual = opens.some(({ key }) => key === text.key);
+  const isEqual = opens.some(({ key }) => isWithMoreSpaces(text.key, key));
   const opening = isEqual ? 0 : opens.length > 0 ? 1 : 2;
   return occurrences(word, text.letters).flatMap(([found]) => {
     const [first] = found;

@@ -109,6 +109,7 @@ describe('the order', () => {
     ['물', ['물', '물고기', '무릎']],
     ['aspirin 25', ['Aspirin 25 mg', 'Aspirin 250 mg', 'Aspirin 2.5 mg']],
     ['java', ['Intro to Java', 'Intro to JavaScript']],
+    ['unitedstates', ['United States', 'United States Minor Islands']],
     ['3', ['Room 3', '300 Main St', 'Room 300']],
     ['10.0.1.2', ['10.0.1.2:80', '10.0.1.25']],
     [':)', ['smile :)', 'frown :(']],

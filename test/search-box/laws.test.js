@@ -70,7 +70,11 @@ test('all punctuation and white space parts words', () => {
     /^x[ \p{P}]+y$/u.test(foldCase(word, { normalize: 'search' })),
   );
   expect(parted.length).toBeGreaterThan(800);
-  expect(new SearchIndex(parted).search('xy')).toEqual(parted);
+  // Those that equal the query but for a space come first.
+  const rank = (word) => Number(foldCase(word, { normalize: 'search' }) !== 'x y');
+  expect(new SearchIndex(parted).search('xy')).toEqual(
+    parted.toSorted((a, b) => rank(a) - rank(b)),
+  );
   for (const query of parted) agree(new SearchIndex(['y x']).search(query), ['y x'], query);
 });
 

@@ -3,6 +3,7 @@
 
 import { tableFor } from '../keys/options.ts';
 import type { KeyTable } from '../keys/table.ts';
+import { detached } from '../strings/string-builder.ts';
 import { unitAt } from '../strings/utf16.ts';
 import type { Needles } from './match.ts';
 import { Matcher, type Rules } from './matcher/matcher.ts';
@@ -10,9 +11,6 @@ import { keysOf, rulesOf, type SearchOptions } from './options.ts';
 
 const CAPACITY = 16;
 const LONGEST_KEPT = 64;
-
-/** From this length on, V8 lets a slice keep the whole of the string that it was cut from. */
-const SHORTEST_SHARED = 13;
 
 // It is a class since V8 would put the objects of a literal straight into the old generation, once a
 // few of them had lived long. That makes a new needle cost four times as much.
@@ -70,7 +68,7 @@ export function newMatcher(needle: Needles, table: KeyTable, rules: Rules): Matc
   if (!isKept(needle)) return new Matcher(keysOf(needle, table), table, rules, true);
   // An entry in use gets a second chance, so needles that come only once do not push it out.
   for (; entries[hand]?.isWanted; hand = (hand + 1) % CAPACITY) entries[hand].isWanted = false;
-  const copy = needle.length < SHORTEST_SHARED ? needle : ` ${needle}`.slice(1);
+  const copy = detached(needle);
   latest = new Entry(copy, table, rules);
   if (hand < entries.length) tagCounts[entries[hand].tag]--;
   tagCounts[latest.tag]++;

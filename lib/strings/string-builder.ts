@@ -68,7 +68,10 @@ export class StringBuilder {
   }
 }
 
-/** A copy of `text` that keeps nothing else alive. V8 lets a slice keep all that it was cut from. */
+/** From this length on, V8 lets a slice keep the whole of the string that it was cut from. */
+const SHORTEST_SHARED = 13;
+
+/** `text`, or a copy of it, that keeps nothing else alive. */
 export function detached(text: string): string {
-  return ` ${text}`.slice(1);
+  return text.length < SHORTEST_SHARED ? text : ` ${text}`.slice(1);
 }

@@ -3,6 +3,8 @@
 // Both are text, which an engine skips far faster than array literals until it is wanted. The text
 // is a series of entries, each a count in the letters a–z, then a payload that has none of them.
 
+import { firstWhere } from '../strings/binary-search.ts';
+
 type Entry = readonly [count: number, payload: string];
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -73,14 +75,7 @@ export function decodeRuns<Value>(table: RunTable<Value>): Runs<Value> {
 
 /** The index of the run that holds `codePoint`. */
 export function runIndex({ ends }: Runs<unknown>, codePoint: number): number {
-  let low = 0;
-  let high = ends.length - 1;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ends[middle] <= codePoint) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(0, ends.length - 1, (run) => ends[run] > codePoint);
 }
 
 /** Each name as the length of the prefix that it shares with the one before, then the rest. */

@@ -3,6 +3,7 @@
 
 import { forgetLastMatch, isLatin1 } from '../host/patterns.ts';
 import { checkString } from '../strings/arguments.ts';
+import { firstWhere } from '../strings/binary-search.ts';
 import { isSurrogate, nextCodePoint, splitsPair } from '../strings/utf16.ts';
 
 // A pair is two units, so reading every other unit finds it. Unrolled like this, V8 is six times
@@ -45,16 +46,9 @@ export class Positions {
     return index + this.#pairsBefore(index, 0);
   }
 
-  /** Bisects for the pairs before a position, in which each pair counts for `1 + extra`. */
+  /** Counts the pairs before a position, in which each pair counts for `1 + extra`. */
   #pairsBefore(position: number, extra: 0 | 1): number {
-    let low = 0;
-    let high = this.#pairCount;
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if (this.#pairs[middle] + extra * middle < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return firstWhere(0, this.#pairCount, (at) => this.#pairs[at] + extra * at >= position);
   }
 
   #scanTo(end: number): void {

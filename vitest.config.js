@@ -7,7 +7,7 @@ import { checkFreshBuild } from './test/support/fresh-build.ts';
 
 /** The tests of the features. The other folders have commands and configurations of their own. */
 const FEATURES =
-  'test/{backend,caseless,data,host,java,keys,ordering,package,properties,python,redact,search,search-box,spoof,strings}';
+  'test/{backend,caseless,collation,data,host,java,keys,ordering,package,properties,python,redact,search,search-box,spoof,strings}';
 
 /** These start processes of their own, with the switches that they need, and so run only once. */
 const processTests = [`${FEATURES}/*.process.test.js`];

@@ -3,7 +3,13 @@
 
 import { StringBuilder } from '../strings/string-builder.ts';
 import { codePointAt, LAST_CODE_POINT, unitAt, unitCount } from '../strings/utf16.ts';
-import type { KeyTable } from './table.ts';
+
+/** Knows which code points are blank. */
+interface Blanks {
+  /** Only the search key has any. */
+  readonly isSearch: boolean;
+  isBlank(codePoint: number): boolean;
+}
 
 /** For each code point, the number of the last run of blanks that had it. */
 let lastRuns: Float64Array | undefined;
@@ -13,7 +19,7 @@ let runCount = 0;
  * A text with the same key, in which no blank stands twice in one run of them. The first of each
  * must stay, since it may be the breve of a й, or keep one from its и.
  */
-export function withoutRepeatedBlanks(text: string, table: KeyTable): string {
+export function withoutRepeatedBlanks(text: string, table: Blanks): string {
   if (!table.isSearch) return text;
   lastRuns ??= new Float64Array(LAST_CODE_POINT + 1);
   const runs = lastRuns;

@@ -6,7 +6,14 @@ import { isTrail } from '../strings/utf16.ts';
 import { definedKey } from './definition.ts';
 import { joiningOf, SPACE, STANDS_ALONE } from './joining.ts';
 import type { Mode } from './mode.ts';
-import type { KeyTable } from './table.ts';
+
+/** The keys of one mode, as its table keeps them. */
+interface KeysOfMode {
+  readonly mode: Mode;
+  readonly normalizes: boolean;
+  readonly isSearch: boolean;
+  keyOfCharacter(text: string, start: number, end: number): string;
+}
 
 /** False for most pages, which three tests of the whole page can show. */
 function mayJoin(codePoints: string, keys: string): boolean {
@@ -29,7 +36,7 @@ function joiningsOf(codePoints: string, keys: string, mode: Mode): string {
   return String.fromCharCode(...codes);
 }
 
-export function kernelSource(table: KeyTable): KeySource {
+export function kernelSource(table: KeysOfMode): KeySource {
   const { mode, normalizes } = table;
   return {
     normalizes,

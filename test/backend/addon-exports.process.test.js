@@ -1,21 +1,10 @@
 // The addon's own exports, which lib/ never calls wrongly but any program can reach.
 
-import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
+import { addon, anyIcu, NODES_ICU_MAJOR, residentIcu } from '../support/addon.js';
 import { Random } from '../support/random.ts';
 
-const addon = createRequire(import.meta.url)('node-gyp-build')('.');
-
-function openAny() {
-  for (const source of ['resident', 'system']) {
-    try {
-      return { source, icu: addon.open(source, 0) };
-    } catch {}
-  }
-  return {};
-}
-
-const { source, icu } = openAny();
+const source = residentIcu ? 'resident' : 'system';
 
 const NEITHER = [undefined, null, true, 1n, Symbol('s'), {}, [], () => 0, new Uint16Array(4)];
 const BAD_NUMBERS = [-1, 0.5, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 32, 2 ** 53];
@@ -54,7 +43,7 @@ const stretches = {
 };
 
 const PARAMETERS = {
-  open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(0, 256)],
+  open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(NODES_ICU_MAJOR, 256)],
   createKernels: [text('scalar', 'mmx'), { good: UNCHANGED, wrongType: NEITHER, bad: [] }],
   key: [chunk],
   equalPrefix: [chunk, chunk],
@@ -95,8 +84,8 @@ const PARAMETERS = {
   correctedCharName: [codePoint],
 };
 
-describe.runIf(icu)('the exports of the addon', () => {
-  const exported = { ...addon, ...icu, ...addon.createKernels(addon.kernels[0], UNCHANGED) };
+describe.runIf(anyIcu)('the exports of the addon', () => {
+  const exported = { ...addon, ...anyIcu, ...addon.createKernels(addon.kernels[0], UNCHANGED) };
 
   test('are all listed here', () => {
     const names = Object.keys(exported).filter((name) => typeof exported[name] === 'function');

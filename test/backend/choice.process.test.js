@@ -1,12 +1,8 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { addon, addonFile, anyIcu, residentIcu } from '../support/addon.js';
 import { evaluate, runModule, scratchDirectory } from '../support/child.ts';
-
-const load = createRequire(import.meta.url);
-const addonFile = load('node-gyp-build').resolve('.');
-const addon = load(addonFile);
 
 const REPORT = `
   const { backendInfo, caselessEquals } = await import('icu-strings');
@@ -42,24 +38,24 @@ const withIcus = (versions) => `
     return { ...icu, source, unicodeVersion };
   };`;
 
-function icuIn(source) {
-  try {
-    return addon.open(source, 0);
-  } catch {
-    return undefined;
-  }
-}
-
-const residentIcu = () => icuIn('resident');
-
-/** Every system that the package is built for has an ICU of some version. Wine has none. */
-const testOnIcu = test.runIf(residentIcu() ?? icuIn('system'));
+const testOnIcu = test.runIf(anyIcu);
 
 describe('with no switches', () => {
-  test.runIf(Number(residentIcu()?.unicodeVersion) >= 17)(
-    'the ICU inside Node answers, on the fastest kernel',
+  test.runIf(residentIcu?.source === 'process')("the ICU of the process is Node's own", () => {
+    expect(residentIcu).toMatchObject({
+      icuVersion: process.versions.icu,
+      unicodeVersion: process.versions.unicode,
+    });
+  });
+
+  test.runIf(residentIcu)(
+    'the resident ICU answers if it is new enough, on the fastest kernel',
     () => {
-      const { icuVersion, unicodeVersion, source } = residentIcu();
+      const { icuVersion, unicodeVersion, source } = residentIcu;
+      if (Number(unicodeVersion) < 17) {
+        expect(report({}).icuSource).not.toBe(source);
+        return;
+      }
       expect(report({})).toEqual({
         name: 'icu',
         icuVersion,
@@ -68,11 +64,6 @@ describe('with no switches', () => {
         simd: addon.kernels[0],
         right: true,
       });
-      if (source === 'process')
-        expect([icuVersion, unicodeVersion]).toEqual([
-          process.versions.icu,
-          process.versions.unicode,
-        ]);
     },
   );
 
@@ -195,7 +186,7 @@ describe('switches', () => {
   });
 
   // An addon that is linked with ICU would lead the loader on to it.
-  test.skipIf(residentIcu()?.source === 'linked')('a library that is not ICU is an error', () => {
+  test.skipIf(residentIcu?.source === 'linked')('a library that is not ICU is an error', () => {
     expect(failure({ ICU_STRINGS_LIBRARY: addonFile })).toMatch(/exports no ICU functions/);
   });
 });

@@ -5,6 +5,7 @@
 
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
+import { runningLibc } from '../lib/backend/libc.ts';
 
 // A binary from older sources must not reach a tarball.
 rmSync('prebuilds', { recursive: true, force: true });
@@ -19,5 +20,9 @@ execFileSync(
     `--target=${process.versions.node}`,
     ...(process.platform === 'linux' ? ['--tag-libc'] : []),
   ],
-  { env: { JOBS: 'max', ...process.env }, stdio: ['ignore', 'inherit', 'inherit'] },
+  {
+    // Left to itself, prebuildify takes every system but Alpine for glibc.
+    env: { JOBS: 'max', PREBUILD_LIBC: runningLibc(), ...process.env },
+    stdio: ['ignore', 'inherit', 'inherit'],
+  },
 );

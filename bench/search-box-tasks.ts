@@ -2,10 +2,10 @@
 // search box or the search key.
 
 import { readFileSync } from 'node:fs';
-import { en, fakerJA, fakerKO, fakerZH_CN, fakerZH_TW } from '@faker-js/faker';
+import { fakerJA, fakerKO, fakerZH_CN, fakerZH_TW } from '@faker-js/faker';
 import { loadExtra } from '../scripts/extras/load.ts';
 import { Random } from '../test/support/random.ts';
-import { cities } from './place-names.ts';
+import { citiesBySize, songsAndBooks } from './known-items.ts';
 import type { Row } from './search-boxes.ts';
 import { typedQuery } from './typed-query.ts';
 
@@ -61,12 +61,11 @@ function misspellings(name: string, rows: readonly Row[]): Task {
 }
 
 export function misspellingTasks(): Task[] {
-  const titles = [...(en.music?.song_name ?? []), ...(en.book?.title ?? [])];
   return [
     misspellings('emoji names', labels('en')),
     misspellings(
       'titles of songs and books',
-      titles.map((title) => [title]),
+      songsAndBooks().map((title) => [title]),
     ),
   ];
 }
@@ -104,9 +103,7 @@ export function fullNameTasks(): Task[] {
 
 /** The start of a large city's name is typed without accents. It must be among the first three hits. */
 export function typingTasks(): Task[] {
-  const rows = cities()
-    .toSorted((a, b) => b.population - a.population)
-    .map(({ name }) => [name]);
+  const rows = citiesBySize().map((name) => [name]);
   return [
     [3, 90],
     [5, 98],

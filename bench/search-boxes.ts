@@ -19,11 +19,11 @@ export const ours: SearchBox = (rows, typos) => {
   return (query) => index.search(query, { limit: LIMIT });
 };
 
-export const miniSearch: SearchBox = (rows, typos) => {
+function miniSearchOf(rows: readonly Row[], typos: boolean, combineWith: 'AND' | 'OR'): Search {
   const index = new MiniSearch<number>({
     fields: rows[0].map((_, field) => String(field)),
     extractField: (id, field) => (field === 'id' ? String(id) : rows[id][Number(field)]),
-    searchOptions: { prefix: true, fuzzy: typos && 0.2, combineWith: 'AND', boost: { 0: 2 } },
+    searchOptions: { prefix: true, fuzzy: typos && 0.2, combineWith, boost: { 0: 2 } },
   });
   index.addAll([...rows.keys()]);
   return (query) =>
@@ -31,7 +31,11 @@ export const miniSearch: SearchBox = (rows, typos) => {
       .search(query)
       .slice(0, LIMIT)
       .map(({ id }) => Number(id));
-};
+}
+
+export const miniSearch: SearchBox = (rows, typos) => miniSearchOf(rows, typos, 'AND');
+/** Its default, under which one word of the query is enough. */
+export const miniSearchAnyWord: SearchBox = (rows, typos) => miniSearchOf(rows, typos, 'OR');
 
 /** Its options for all scripts, with marks counted as letters. */
 const ANY_SCRIPT: UFuzzy.Options = {

@@ -2,6 +2,7 @@ import { builtin } from '../host/builtin.ts';
 import { messageOf } from '../host/error-message.ts';
 import { localRequire, ownFile } from '../host/local-require.ts';
 import { requireFrom } from '../host/module-loader.ts';
+import { findAddonFile } from './addon-file.ts';
 import { checkWhole } from './elf.ts';
 import type { BoundIcu } from './icu/bound-icu.ts';
 import type { Kernels, KeySource } from './kernels.ts';
@@ -23,10 +24,6 @@ export interface Addon {
    * @param likelyMajor The version suffix to try first.
    */
   open(source: string, likelyMajor: number): BoundIcu;
-}
-
-interface NodeGypBuild {
-  resolve(packageRoot: string): string;
 }
 
 /** Runs one step of the loading. Its error gains the remedy, which comes first in the message. */
@@ -56,17 +53,6 @@ function findPackage(): { root: string; load: NodeJS.Require } {
   return { root: builtin('node:path').dirname(manifest), load };
 }
 
-/** The addon, if it lies where this package's own builds put it and no switch names another. */
-function usualFile(root: string): string | undefined {
-  const { env, platform, arch } = process;
-  if (env.ICU_STRINGS_PREBUILD || env.PREBUILDS_ONLY || env.LIBC) return undefined;
-  const { existsSync } = builtin('node:fs');
-  const libc = platform !== 'linux' ? '' : existsSync('/etc/alpine-release') ? '.musl' : '.glibc';
-  return ['build/Release/icu_strings.node', `prebuilds/${platform}-${arch}/icu-strings${libc}.node`]
-    .map((file) => `${root}/${file}`)
-    .find(existsSync);
-}
-
 function checkIsAddon(exports: Partial<Addon>, file: string): Addon {
   if (typeof exports.open === 'function' && Array.isArray(exports.kernels)) return exports as Addon;
   throw new Error(`${file} is not the addon of icu-strings`);
@@ -81,12 +67,7 @@ export function loadAddon(): Addon {
   }
   const { root, load } = step(findPackage, () => KEEP_EXTERNAL);
   const forPackage = (error: unknown): string => remedyForPackage(root, error);
-  // node-gyp-build knows every layout and says what it missed, but takes 2 ms to load.
-  const file = step(
-    () =>
-      usualFile(root) ?? (load('node-gyp-build/node-gyp-build.js') as NodeGypBuild).resolve(root),
-    forPackage,
-  );
+  const file = step(() => findAddonFile(root, load), forPackage);
   step(
     () => checkWhole(file),
     () => REINSTALL,

@@ -17,7 +17,7 @@ export const allTests = [`${FEATURES}/!(*.process).test.js`];
 /** Those whose text is long enough to reach the kernels. */
 export const kernelTests = [
   'test/caseless/{basics,every-code-point,string-comparator}.test.js',
-  'test/keys/{edges,marks,normalization,search-key}.test.js',
+  'test/keys/{edges,first-call,marks,normalization,search-key}.test.js',
   'test/search/{bytes,filters,long-texts,search}.test.js',
   'test/redact/{escapes,law}.test.js',
   'test/java/ignore-case.test.js',
@@ -26,7 +26,7 @@ export const kernelTests = [
 /** The sweeps over every code point, translation, lane or cut, and the runs of a million units. */
 export const slowTests = [
   'test/{caseless,python}/every-code-point.test.js',
-  'test/keys/{code-points,edges,preimages,search-key-code-points}.test.js',
+  'test/keys/{code-points,edges,first-call,preimages,search-key-code-points}.test.js',
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
   'test/search-box/laws.test.js',
@@ -43,6 +43,9 @@ export function project(name, include, env = {}, setupFiles = []) {
       env,
       setupFiles,
       testTimeout: 120_000,
+      // A process for each file would load and compile the references again, a quarter of the time.
+      // A test that needs the package untouched takes it from test/support/fresh-copy.js.
+      isolate: false,
       server: { deps: { external } },
       // Interop puts a proxy before each import, and the tests make many millions of calls.
       deps: { interopDefault: false },

@@ -1,5 +1,6 @@
 import { encode, IndexError, register_error, UnicodeEncodeError } from 'icu-strings/python';
 import { expect, test } from 'vitest';
+import { freshCopy } from '../support/fresh-copy.js';
 
 function encodeWith(text, encoding, handler) {
   register_error('custom', handler);
@@ -44,8 +45,9 @@ test('a handler may itself encode', () => {
 });
 
 test('a handler with the name of a built-in one takes its place', () => {
-  register_error('replace', ({ end }) => ['*', end]);
-  expect([...encode('é', 'ascii', 'replace')]).toEqual([0x2a]);
+  const python = freshCopy('icu-strings/python');
+  python.register_error('replace', ({ end }) => ['*', end]);
+  expect([...python.encode('é', 'ascii', 'replace')]).toEqual([0x2a]);
 });
 
 test('register_error checks its arguments', () => {

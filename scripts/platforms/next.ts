@@ -16,14 +16,7 @@ const HOST = '127.0.0.1';
 const env = { NEXT_TELEMETRY_DISABLED: '1' };
 
 const ENTRIES = {
-  import: `import * as main from 'icu-strings';
-    import * as java from 'icu-strings/java';
-    import * as properties from 'icu-strings/properties';
-    import * as python from 'icu-strings/python';
-    import * as redact from 'icu-strings/redact';
-    import * as searchBox from 'icu-strings/search-box';
-    import * as spoof from 'icu-strings/spoof';
-    const entries = { main, java, properties, python, redact, searchBox, spoof };`,
+  import: `import * as entries from '../../entries.mjs';`,
   require: `const entries = require('../../entries.cjs');`,
 };
 

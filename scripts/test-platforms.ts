@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { arm64 } from './platforms/arm64.ts';
 import { clang } from './platforms/clang.ts';
 import { compileOnly } from './platforms/compile-only.ts';
+import { musl } from './platforms/musl.ts';
 import { next } from './platforms/next.ts';
 import { nodeRelease, nodeWithOlderUnicode, suiteOnUnknownUnicode } from './platforms/node.ts';
 import { oldCpus } from './platforms/old-cpus.ts';
@@ -30,6 +31,7 @@ const PLATFORMS = new Map<string, Platform>([
   ['next', next],
   ['single-executable', singleExecutable],
   ['clang', clang],
+  ['musl', musl],
   ['old-cpus', oldCpus],
   ['arm64', arm64],
   ['wine', wine],

@@ -1,13 +1,13 @@
-// Targets that cannot run on Debian. Zig bundles Clang, libc++ and their system headers, so the
-// sources can at least be compiled for them, with warnings as errors.
+// Targets that cannot run on Debian. The sources are at least compiled for them, with warnings as errors.
 
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { CHECKOUT } from '../../test/support/checkout.ts';
 import { run } from '../../test/support/command.ts';
 import type { Workspace } from './workspace.ts';
+import { zigCachesIn, zigCompiler } from './zig.ts';
 
-const TARGETS = ['aarch64-macos', 'x86_64-macos', 'x86_64-linux-musl', 'aarch64-windows-gnu'];
+const TARGETS = ['aarch64-macos', 'x86_64-macos', 'aarch64-linux-musl', 'aarch64-windows-gnu'];
 
 export async function* compileOnly(workspace: Workspace): AsyncIterable<string> {
   const gyp = JSON.parse(readFileSync(join(CHECKOUT, 'binding.gyp'), 'utf8')) as {
@@ -21,12 +21,10 @@ export async function* compileOnly(workspace: Workspace): AsyncIterable<string> 
   ];
 
   const output = workspace.newDirectory();
-  const env = { ZIG_GLOBAL_CACHE_DIR: output, ZIG_LOCAL_CACHE_DIR: output };
+  const env = zigCachesIn(output);
   for (const target of TARGETS) {
-    // Clang turns 512-bit registers on wherever a function asks for AVX-512. Zig forbids them.
-    const registers = target.startsWith('x86_64') ? ['-mevex512'] : [];
     for (const source of sources) {
-      const command = ['zig', 'c++', '-target', target, ...flags, ...registers, '-c', source];
+      const command = [...zigCompiler(target), ...flags, '-c', source];
       await run([...command, '-o', join(output, 'object.o')], { cwd: CHECKOUT, env });
     }
     yield `${target}: ${sources.length} files compile`;

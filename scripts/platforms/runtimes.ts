@@ -5,6 +5,8 @@ import { BUNDLED_KERNELS, expectAnswers } from './expect.ts';
 import { onEachKernel } from './kernels.ts';
 import type { Workspace } from './workspace.ts';
 
+export const BUN_VERSION = '1.5.0';
+
 async function* onBothBackends(runtime: readonly string[], cwd: string): AsyncIterable<string> {
   const env = { DO_NOT_TRACK: '1', DENO_NO_UPDATE_CHECK: '1', HOME: cwd };
   // The ICU of Debian 12 is older than the bundled data.
@@ -15,7 +17,7 @@ async function* onBothBackends(runtime: readonly string[], cwd: string): AsyncIt
 }
 
 export async function* bun(workspace: Workspace): AsyncIterable<string> {
-  const home = await workspace.install('@oven/bun-linux-x64', '1.5.0');
+  const home = await workspace.install('@oven/bun-linux-x64', BUN_VERSION);
   yield* onBothBackends([join(home, 'bin/bun'), '--no-install'], await workspace.consumer());
 }
 

@@ -1,4 +1,4 @@
-// Prints the table of innocent collisions in docs/spoof.md, from Debian's word lists.
+// Counts innocent collisions in Debian's word lists. docs/spoof.md quotes their shares.
 
 import { readFileSync } from 'node:fs';
 import { foldCase } from 'icu-strings';

@@ -1,4 +1,4 @@
-// Prints the recall table of docs/search-key.md. typed-query.ts makes the queries.
+// Prints the table of recall that docs/search-key.md quotes. typed-query.ts makes the queries.
 
 import { caselessIncludes } from 'icu-strings';
 import { SearchIndex } from 'icu-strings/search-box';

@@ -126,15 +126,27 @@ describe('CaselessSet', () => {
 test("every method that the host's collections use to take or change a key is overridden", () => {
   const readOnly = ['size', 'entries', 'forEach', 'keys', 'values'];
   for (const type of [CaselessMap, CaselessSet]) {
-    const inherited = Object.getOwnPropertyNames(Object.getPrototypeOf(type.prototype)).filter(
-      (name) => !Object.hasOwn(type.prototype, name),
+    const host = type === CaselessMap ? Map.prototype : Set.prototype;
+    const inherited = Object.getOwnPropertyNames(host).filter(
+      (name) => name === 'size' || type.prototype[name] === host[name],
     );
     expect(inherited.sort()).toEqual(readOnly.sort());
   }
 });
 
+test.each([null, undefined, 7, Symbol('7'), ['7'], Object('7')])(
+  'looking up %o is a miss',
+  (key) => {
+    const texts = ['7', 'null', 'undefined'];
+    const [map, set] = [new CaselessMap(texts.map((text) => [text, 1])), new CaselessSet(texts)];
+    expect([map.get(key), map.has(key), map.delete(key)]).toEqual([undefined, false, false]);
+    expect([set.has(key), set.delete(key), map.size, set.size]).toEqual([false, false, 3, 3]);
+  },
+);
+
 test.each([
-  [() => new CaselessMap().get(1), /^key must be a string/],
+  [() => new CaselessMap().set(1, 1), /^key must be a string/],
+  [() => new CaselessMap().getOrInsertComputed(1, expect.unreachable), /^key must be a string/],
   [() => new CaselessMap({ a: 1 }), /^entries must be an array or another iterable/],
   [() => new CaselessMap(['ab']), /^each entry must be a \[key, value\] pair/],
   [() => new CaselessMap().getOrInsertComputed('a', 1), /^compute must be a function/],

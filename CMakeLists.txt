@@ -29,8 +29,8 @@ endif()
 
 # Everything that knows nothing of Node-API.
 file(GLOB core_sources CONFIGURE_DEPENDS native/caseless/*.cc native/kernels/*.cc native/keys/*.cc)
-add_library(core OBJECT ${core_sources} native/icu/icu.cc native/icu/shared_library.cc
-                        native/properties.cc)
+add_library(core OBJECT ${core_sources} native/icu/collator.cc native/icu/icu.cc
+                        native/icu/shared_library.cc native/properties.cc)
 target_include_directories(core PUBLIC native)
 target_link_libraries(core PUBLIC ${CMAKE_DL_LIBS})
 if(ICU_STRINGS_LINK_ICU)

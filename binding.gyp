@@ -5,6 +5,7 @@
       "sources": [
         "native/binding/addon.cc",
         "native/binding/call.cc",
+        "native/binding/collator_exports.cc",
         "native/binding/glibc_compat.cc",
         "native/binding/kernel_exports.cc",
         "native/binding/primitive_exports.cc",
@@ -13,6 +14,7 @@
         "native/caseless/finder.cc",
         "native/caseless/folder.cc",
         "native/caseless/prefix_filter.cc",
+        "native/icu/collator.cc",
         "native/icu/icu.cc",
         "native/icu/shared_library.cc",
         "native/kernels/avx2.cc",

@@ -17,6 +17,7 @@ export const allTests = [`${FEATURES}/!(*.process).test.js`];
 /** Those whose text is long enough to reach the kernels. */
 export const kernelTests = [
   'test/caseless/{basics,every-code-point,string-comparator}.test.js',
+  'test/collation/collator.test.js',
   'test/keys/{edges,first-call,marks,normalization,search-key}.test.js',
   'test/search/{bytes,filters,long-texts,search}.test.js',
   'test/redact/{escapes,law}.test.js',
@@ -26,6 +27,7 @@ export const kernelTests = [
 /** The sweeps over every code point, translation, lane or cut, and the runs of a million units. */
 export const slowTests = [
   'test/{caseless,python}/every-code-point.test.js',
+  'test/collation/every-locale.test.js',
   'test/keys/{code-points,edges,first-call,preimages,search-key-code-points}.test.js',
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',

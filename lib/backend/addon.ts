@@ -24,6 +24,11 @@ export interface Addon {
    * @param likelyMajor The version suffix to try first.
    */
   open(source: string, likelyMajor: number): BoundIcu;
+  /**
+   * Opens the collator of a BCP 47 tag in the ICU that the process exports. Undefined if it exports
+   * none of that major version, or one without collators. Each unit of a key is one of its bytes.
+   */
+  openCollator(tag: string, major: number): { sortKey(text: string): string } | undefined;
 }
 
 /** Runs one step of the loading. Its error gains the remedy, which comes first in the message. */

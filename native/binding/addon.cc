@@ -6,6 +6,7 @@
 #include <string>
 
 #include "binding/call.h"
+#include "binding/collator_exports.h"
 #include "binding/kernel_exports.h"
 #include "binding/primitive_exports.h"
 #include "binding/property_exports.h"
@@ -44,6 +45,7 @@ Napi::Object initialize(Napi::Env /*env*/, Napi::Object exports) {
   [[maybe_unused]] const volatile int pending = std::uncaught_exceptions();
 
   exportKernels(exports);
+  exportCollator(exports);
   exportFunction(exports, "open", open);
   return exports;
 }

@@ -6,6 +6,8 @@
 
 #ifdef ICU_STRINGS_LINK_ICU
 #include <unicode/uchar.h>
+#include <unicode/ucol.h>
+#include <unicode/uloc.h>
 #include <unicode/unorm2.h>
 #include <unicode/uscript.h>
 #include <unicode/ustring.h>
@@ -23,6 +25,7 @@ using CharNameChoice = UCharNameChoice;
 using ScriptCode = UScriptCode;
 using Normalizer = UNormalizer2;
 using BreakIterator = UBreakIterator;
+using IcuCollator = UCollator;
 #else
 enum Status : int32_t {};
 enum Property : int32_t {};
@@ -31,6 +34,7 @@ enum CharNameChoice : int32_t {};
 enum ScriptCode : int32_t {};
 struct Normalizer;
 struct BreakIterator;
+struct IcuCollator;
 #endif
 
 constexpr Status kStatusOk = static_cast<Status>(0);
@@ -102,13 +106,23 @@ constexpr CharNameChoice kCorrectedCharName = static_cast<CharNameChoice>(3);
   X(int32_t, unorm2_normalize,                                                                   \
     (const Normalizer*, const char16_t*, int32_t, char16_t*, int32_t, Status*))
 
+// Those of collator.h, which an ICU may lack and still serve for all the above.
+#define ICU_STRINGS_COLLATOR_FUNCTIONS(X)                                           \
+  X(int32_t, uloc_forLanguageTag, (const char*, char*, int32_t, int32_t*, Status*)) \
+  X(IcuCollator*, ucol_open, (const char*, Status*))                                \
+  X(void, ucol_close, (IcuCollator*))                                               \
+  X(int32_t, ucol_getSortKey, (const IcuCollator*, const char16_t*, int32_t, uint8_t*, int32_t))
+
 // Pointers into one ICU. In a linked build, ICU's headers rename the members as they rename the
 // functions, by macro.
-struct IcuApi {
 // NOLINTNEXTLINE(bugprone-macro-parentheses): these arguments are parts of a declaration.
 #define ICU_STRINGS_DECLARE(result, name, parameters) result(*name) parameters = nullptr;
+struct IcuApi {
   ICU_STRINGS_FUNCTIONS(ICU_STRINGS_DECLARE)
-#undef ICU_STRINGS_DECLARE
 };
+struct CollatorApi {
+  ICU_STRINGS_COLLATOR_FUNCTIONS(ICU_STRINGS_DECLARE)
+};
+#undef ICU_STRINGS_DECLARE
 
 }  // namespace icu_strings

@@ -5,9 +5,12 @@
 
 namespace icu_strings {
 
+struct EveryFunction : IcuApi, CollatorApi {};
+
 #define ICU_STRINGS_CHECK(result, name, parameters) \
-  static_assert(std::is_same_v<decltype(IcuApi::name), decltype(&::name)>, #name);
+  static_assert(std::is_same_v<decltype(EveryFunction::name), decltype(&::name)>, #name);
 ICU_STRINGS_FUNCTIONS(ICU_STRINGS_CHECK)
+ICU_STRINGS_COLLATOR_FUNCTIONS(ICU_STRINGS_CHECK)
 #undef ICU_STRINGS_CHECK
 
 static_assert(sizeof(Status) == sizeof(int32_t));

@@ -24,8 +24,8 @@ std::string findSuffix(const SharedLibrary& library, int likelyMajor) {
 
 template <typename Function>
 void lookUp(const SharedLibrary& library, const std::string& symbol, Function& function) {
-  function = reinterpret_cast<Function>(library.find(symbol));
-  if (function == nullptr) throw std::runtime_error(library.name() + " lacks " + symbol);
+  if (!library.bind(symbol, function))
+    throw std::runtime_error(library.name() + " lacks " + symbol);
 }
 
 std::string majorAndMinor(void (*getVersion)(uint8_t*)) {

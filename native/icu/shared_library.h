@@ -15,6 +15,12 @@ class SharedLibrary {
   static SharedLibrary systemIcu();
 
   [[nodiscard]] void* find(const std::string& symbol) const;
+  // Points `function` at the symbol, and says whether there is one.
+  template <typename Function>
+  [[nodiscard]] bool bind(const std::string& symbol, Function& function) const {
+    function = reinterpret_cast<Function>(find(symbol));
+    return function != nullptr;
+  }
   [[nodiscard]] const std::string& name() const { return name_; }
 
   // ICU caches its data for the life of the process, so a library that was called must stay.

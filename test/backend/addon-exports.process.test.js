@@ -5,6 +5,7 @@ import { addon, anyIcu, NODES_ICU_MAJOR, residentIcu } from '../support/addon.js
 import { Random } from '../support/random.ts';
 
 const source = residentIcu ? 'resident' : 'system';
+const collator = addon.openCollator('sv', NODES_ICU_MAJOR);
 
 const NEITHER = [undefined, null, true, 1n, Symbol('s'), {}, [], () => 0, new Uint16Array(4)];
 const BAD_NUMBERS = [-1, 0.5, Number.NaN, Number.POSITIVE_INFINITY, 2 ** 32, 2 ** 53];
@@ -45,6 +46,11 @@ const stretches = {
 const PARAMETERS = {
   open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(NODES_ICU_MAJOR, 256)],
   createKernels: [text('scalar', 'mmx'), { good: UNCHANGED, wrongType: NEITHER, bad: [] }],
+  openCollator: [
+    text('sv', ...(collator ? ['not a tag'] : []), 'sv\0'),
+    number(NODES_ICU_MAJOR, 256),
+  ],
+  ...(collator && { sortKey: [string] }),
   key: [chunk],
   equalPrefix: [chunk, chunk],
   prefixTables: [
@@ -85,7 +91,12 @@ const PARAMETERS = {
 };
 
 describe.runIf(anyIcu)('the exports of the addon', () => {
-  const exported = { ...addon, ...anyIcu, ...addon.createKernels(addon.kernels[0], UNCHANGED) };
+  const exported = {
+    ...addon,
+    ...anyIcu,
+    ...collator,
+    ...addon.createKernels(addon.kernels[0], UNCHANGED),
+  };
 
   test('are all listed here', () => {
     const names = Object.keys(exported).filter((name) => typeof exported[name] === 'function');

@@ -8,6 +8,7 @@ function plain(value) {
 }
 
 function revived(argument) {
+  if (argument?.collator !== undefined) return new Intl.Collator(...argument.collator);
   if (argument?.hex === undefined) return argument;
   return Uint8Array.from(argument.hex.match(/../g), (byte) => Number.parseInt(byte, 16));
 }
@@ -21,7 +22,9 @@ module.exports = function check(entries) {
     if (since > Number(backend.unicodeVersion)) continue;
     const names = path.split('.');
     const holder = names.slice(0, -1).reduce((object, name) => object[name], entries);
-    const owner = constructorArgs ? Reflect.construct(holder, constructorArgs) : holder;
+    const owner = constructorArgs
+      ? Reflect.construct(holder, constructorArgs.map(revived))
+      : holder;
     const actual = JSON.stringify(plain(owner[names.at(-1)](...args.map(revived))));
     if (actual !== JSON.stringify(result))
       wrong.push(`${index}: ${path} gave ${actual.slice(0, 80)}`);

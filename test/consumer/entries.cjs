@@ -1,5 +1,6 @@
 module.exports = {
   main: require('icu-strings'),
+  collation: require('icu-strings/collation'),
   java: require('icu-strings/java'),
   properties: require('icu-strings/properties'),
   python: require('icu-strings/python'),

@@ -1,4 +1,5 @@
 export * as main from 'icu-strings';
+export * as collation from 'icu-strings/collation';
 export * as java from 'icu-strings/java';
 export * as properties from 'icu-strings/properties';
 export * as python from 'icu-strings/python';

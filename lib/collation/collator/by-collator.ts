@@ -1,0 +1,53 @@
+import { type Sign, signOf } from '../../ordering/order.ts';
+import { checkString } from '../../strings/arguments.ts';
+import { sortWith } from '../sort.ts';
+import type { Collation } from '../types.ts';
+import { sortByCollator } from './sort.ts';
+import { openSortKey, type SortKey } from './sort-key.ts';
+
+/** How each collation that `byCollator` made gets ICU's sort key, which it does not show. */
+const sortKeys = new WeakMap<Collation, () => SortKey | undefined>();
+
+/** The engine's own `compare` of a collator. It throws for anything else, whatever its realm. */
+function builtInCompare(collator: unknown): unknown {
+  return Reflect.get(Intl.Collator.prototype, 'compare', collator);
+}
+
+export function isCollator(value: unknown): value is Intl.Collator {
+  try {
+    return builtInCompare(value) !== undefined;
+  } catch {
+    return false;
+  }
+}
+
+export function byCollator(collator: Intl.Collator): Collation {
+  // ICU knows nothing of a `compare` that a subclass has put in the place of its own.
+  const isBuiltIn = collator.compare === builtInCompare(collator);
+  const order = isBuiltIn ? collator.compare : collator.compare.bind(collator);
+  let opened: { sortKey: SortKey | undefined } | undefined;
+
+  function sortKey(): SortKey | undefined {
+    opened ??= { sortKey: isBuiltIn ? openSortKey(collator) : undefined };
+    return opened.sortKey;
+  }
+
+  function compare(a: string, b: string): Sign {
+    checkString(a, 'a');
+    checkString(b, 'b');
+    return signOf(order(a, b));
+  }
+
+  const collation = Object.freeze({
+    equals: (a: string, b: string) => compare(a, b) === 0,
+    compare,
+    sort: sortWith((texts) => sortByCollator(texts, order, sortKey)),
+  });
+  sortKeys.set(collation, sortKey);
+  return collation;
+}
+
+/** ICU's sort key for a collation, if it is that of a collator and the addon can have it. */
+export function sortKeyOf(collation: Collation): SortKey | undefined {
+  return sortKeys.get(collation)?.();
+}

@@ -1,0 +1,54 @@
+#include "icu/collator.h"
+
+#include <array>
+#include <stdexcept>
+
+#include "icu/shared_library.h"
+
+namespace icu_strings {
+namespace {
+
+// Far more than a tag with every keyword needs.
+constexpr int32_t kLongestLocale = 511;
+
+IcuCollator* open(const CollatorApi& api, const std::string& tag) {
+  std::array<char, kLongestLocale + 1> locale{};
+  Status status = kStatusOk;
+  int32_t parsed = 0;
+  api.uloc_forLanguageTag(tag.c_str(), locale.data(), kLongestLocale, &parsed, &status);
+  const bool isTag = !failed(status) && static_cast<size_t>(parsed) == tag.size();
+  IcuCollator* collator = isTag ? api.ucol_open(locale.data(), &status) : nullptr;
+  if (collator == nullptr) throw std::runtime_error("ICU has no collator for " + tag);
+  return collator;
+}
+
+}  // namespace
+
+std::optional<CollatorApi> findCollatorApi(int major) {
+  const SharedLibrary process = SharedLibrary::runningProcess();
+  const std::string suffix = "_" + std::to_string(major);
+  CollatorApi api;
+#define ICU_STRINGS_FIND(result, name, parameters) \
+  if (!process.bind(#name + suffix, api.name)) return std::nullopt;
+  ICU_STRINGS_COLLATOR_FUNCTIONS(ICU_STRINGS_FIND)
+#undef ICU_STRINGS_FIND
+  return api;
+}
+
+Collator::Collator(const CollatorApi& api, const std::string& tag)
+    : api_(api), collator_(open(api, tag), api.ucol_close) {}
+
+std::string_view Collator::sortKey(Text text, std::string& buffer) const {
+  // ICU reports the size that it needs, with a zero at the end, so a second try always fits.
+  for (;;) {
+    const int32_t size = api_.ucol_getSortKey(
+        collator_.get(), text.data(), static_cast<int32_t>(text.size()),
+        reinterpret_cast<uint8_t*>(buffer.data()), static_cast<int32_t>(buffer.size()));
+    if (size <= 0) throw std::runtime_error("ICU could not make a sort key");
+    const auto needed = static_cast<size_t>(size);
+    if (needed <= buffer.size()) return {buffer.data(), needed - 1};
+    buffer.resize(needed);
+  }
+}
+
+}  // namespace icu_strings

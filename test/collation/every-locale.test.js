@@ -1,0 +1,50 @@
+// Every locale, type and option of Intl.Collator. Where ICU's keys put a list in the wrong order,
+// `sort` still gives the right one, so the test also sees to it that they do not.
+
+import { backendInfo } from 'icu-strings';
+import { collation } from 'icu-strings/collation';
+import { expect, test, vi } from 'vitest';
+import { Random } from '../support/random.ts';
+import { checkCollator, OPTIONS } from './collators.js';
+
+const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+const pairs = letters.flatMap((first) => letters.map((second) => first + second));
+const triples = pairs.flatMap((pair) => letters.map((third) => pair + third));
+const LOCALES = [
+  ...new Set(Intl.Collator.supportedLocalesOf([...pairs, ...triples])),
+  ...['de-AT', 'fa-AF', 'fr-CA', 'sr-Latn', 'bs-Cyrl', 'ff-Adlm', 'zh-Hant', 'zh-HK'],
+];
+
+const typesOf = (locale) =>
+  Intl.supportedValuesOf('collation').filter(
+    (type) => new Intl.Collator(locale, { collation: type }).resolvedOptions().collation === type,
+  );
+
+const collatorsOf = (locale) =>
+  [...OPTIONS, ...typesOf(locale).map((type) => ({ collation: type }))].map(
+    (options) => new Intl.Collator(locale, options),
+  );
+
+test('each gives its own answers', () => {
+  expect(LOCALES.length).toBeGreaterThan(100);
+  for (const [seed, collator] of LOCALES.flatMap(collatorsOf).entries()) {
+    checkCollator(collator, seed);
+  }
+});
+
+const hasSortKeys = backendInfo().simd !== undefined && process.platform === 'linux';
+
+test.runIf(hasSortKeys)('each is sorted by its keys, with no sort by comparison', () => {
+  const random = new Random(1);
+  const pieces = [...'aAäåzZchñıéô19 -$яёか山一阿中가เก😀'];
+  const texts = Array.from({ length: 200 }, () => random.text(pieces, 1 + random.below(3)));
+  const unkeyed = LOCALES.flatMap(collatorsOf).filter((collator) => {
+    const { sort } = collation(collator);
+    const spy = vi.spyOn(Array.prototype, 'sort');
+    sort(texts);
+    const calls = spy.mock.calls.length;
+    spy.mockRestore();
+    return calls > 0;
+  });
+  expect(unkeyed.map((collator) => collator.resolvedOptions())).toEqual([]);
+});

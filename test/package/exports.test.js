@@ -12,13 +12,19 @@ const OF_EVERY_FUNCTION = ['length', 'name', 'prototype', 'constructor', 'argume
 const ownNames = (value) =>
   Object.getOwnPropertyNames(value).filter((name) => !OF_EVERY_FUNCTION.includes(name));
 
+/** The methods of a class, with those that it inherits from the package's own classes. */
+const methodsOf = (type) =>
+  type.prototype === undefined || String(type).includes('[native code]')
+    ? []
+    : [...ownNames(type.prototype), ...methodsOf(Object.getPrototypeOf(type))];
+
 /** `path`, then the paths of the static members and methods of `value`. */
 function pathsOf(path, value) {
   if (Object(value) !== value) return [path];
   return [
     path,
     ...ownNames(value).flatMap((name) => pathsOf(`${path}.${name}`, value[name])),
-    ...ownNames(value.prototype ?? {}).map((name) => `${path}#${name}`),
+    ...[...new Set(methodsOf(value))].map((name) => `${path}#${name}`),
   ];
 }
 

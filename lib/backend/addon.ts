@@ -5,6 +5,7 @@ import { requireFrom } from '../host/module-loader.ts';
 import { findAddonFile } from './addon-file.ts';
 import { checkWhole } from './elf.ts';
 import type { BoundIcu } from './icu/bound-icu.ts';
+import type { IcuCollator } from './icu/collator.ts';
 import type { Kernels, KeySource } from './kernels.ts';
 import { KEEP_EXTERNAL, REINSTALL, remedyFor, remedyForPackage } from './remedies.ts';
 import { isBuildingSnapshot } from './snapshot.ts';
@@ -26,9 +27,9 @@ export interface Addon {
   open(source: string, likelyMajor: number): BoundIcu;
   /**
    * Opens the collator of a BCP 47 tag in the ICU that the process exports. Undefined if it exports
-   * none of that major version, or one without collators. Each unit of a key is one of its bytes.
+   * none of that major version, or one without collators.
    */
-  openCollator(tag: string, major: number): { sortKey(text: string): string } | undefined;
+  openCollator(tag: string, major: number): IcuCollator | undefined;
 }
 
 /** Runs one step of the loading. Its error gains the remedy, which comes first in the message. */

@@ -1,22 +1,25 @@
 import { checkFunction, checkIterable, wrongType } from '../strings/arguments.ts';
 import type { Collation } from './types.ts';
 
-/** Gives the indexes of `texts` in sorted order. Equal texts keep theirs. */
-export type IndexSort = (texts: readonly string[]) => ArrayLike<number>;
+/** Sorts `items`, which it may change, by `texts`. That is the same array for a list of strings. */
+export type SortBy = <Item>(items: Item[], texts: readonly string[]) => Item[];
+
+export function atIndexes<Item>(items: readonly Item[], indexes: ArrayLike<number>): Item[] {
+  const picked = new Array<Item>(items.length);
+  for (let at = 0; at < items.length; at++) picked[at] = items[indexes[at]];
+  return picked;
+}
 
 /** A collation's `sort`. */
-export function sortWith(sortIndexes: IndexSort): Collation['sort'] {
+export function sortWith(sortBy: SortBy): Collation['sort'] {
   return <Item>(items: Iterable<Item>, by?: (item: Item) => string): Item[] => {
     checkIterable(items, by === undefined ? 'strings' : 'items');
     if (by !== undefined) checkFunction(by, 'by');
     const list = [...items];
-    const texts = list.map((item, index) => {
-      const text = by === undefined ? item : by(item);
-      if (typeof text === 'string') return text;
-      const name = by === undefined ? `strings[${index}]` : `by(items[${index}])`;
-      throw wrongType(name, 'a string', text);
-    });
-    const indexes = sortIndexes(texts);
-    return list.map((_, position) => list[indexes[position]]);
+    const texts: unknown[] = by === undefined ? list : list.map((item) => by(item));
+    const wrong = texts.findIndex((text) => typeof text !== 'string');
+    if (wrong < 0) return sortBy(list, texts as string[]);
+    const name = by === undefined ? `strings[${wrong}]` : `by(items[${wrong}])`;
+    throw wrongType(name, 'a string', texts[wrong]);
   };
 }

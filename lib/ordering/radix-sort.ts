@@ -1,22 +1,24 @@
 // A stable sort of strings by their leading digits first. A digit is a code point or a code unit.
 // It reads each key once as far as it takes to tell it apart, where comparing reads it log n times.
 
-import { codePointAt, unitCount } from '../strings/utf16.ts';
+import { codePointAt, LAST_CODE_POINT, unitAt, unitCount } from '../strings/utf16.ts';
 import type { Order } from './order.ts';
 
 /** The digit past the end of a key. */
 const END = -1;
 
+/** Gives the digit that starts `depth` units into the key `index`, or `END`. */
+type DigitAt = (index: number, depth: number) => number;
+
 /** Up to this many keys are sorted faster by insertion than by counting. */
-const FEW_KEYS = 16;
+const FEW_KEYS = 12;
 
 const MOST_BUCKETS = 4096;
 
 class RadixSort {
   /** Indexes of the keys, which end up sorted. */
   readonly indexes: Int32Array;
-  readonly #keys: readonly string[];
-  readonly #byCodePoint: boolean;
+  readonly #digitAt: DigitAt;
   /** The current digit of the key at each position of `indexes`. */
   readonly #digits: Int32Array;
   readonly #spare: Int32Array;
@@ -24,13 +26,12 @@ class RadixSort {
   /** Triples of start, end and depth: the keys of such a range agree up to that depth. */
   readonly #pending: number[] = [];
 
-  constructor(keys: readonly string[], order: Order) {
-    this.#keys = keys;
-    this.#byCodePoint = order === 'codePoint';
-    this.indexes = new Int32Array(keys.length).map((_, index) => index);
-    this.#digits = new Int32Array(keys.length);
-    this.#spare = new Int32Array(keys.length);
-    this.#buckets = new Int32Array(Math.min(MOST_BUCKETS, 4 * keys.length) + 1);
+  constructor(count: number, digitAt: DigitAt) {
+    this.#digitAt = digitAt;
+    this.indexes = new Int32Array(count).map((_, index) => index);
+    this.#digits = new Int32Array(count);
+    this.#spare = new Int32Array(count);
+    this.#buckets = new Int32Array(Math.min(MOST_BUCKETS, 4 * count) + 1);
   }
 
   run(): void {
@@ -40,7 +41,8 @@ class RadixSort {
       const depth = pending.pop() as number;
       const end = pending.pop() as number;
       const start = pending.pop() as number;
-      this.#split(start, end, depth);
+      if (end - start <= FEW_KEYS) this.#insert(start, end, depth);
+      else this.#split(start, end, depth);
     }
   }
 
@@ -54,40 +56,37 @@ class RadixSort {
   }
 
   #split(start: number, end: number, depth: number): void {
-    let lowest = Number.POSITIVE_INFINITY;
+    let lowest = LAST_CODE_POINT;
     let highest = END;
     for (let at = start; at < end; at++) {
-      const key = this.#keys[this.indexes[at]];
-      let digit = END;
-      if (depth < key.length)
-        digit = this.#byCodePoint ? codePointAt(key, depth) : key.charCodeAt(depth);
+      const digit = this.#digitAt(this.indexes[at], depth);
       this.#digits[at] = digit;
       if (digit < lowest) lowest = digit;
       if (digit > highest) highest = digit;
     }
     if (lowest === highest) this.#descend(start, end, depth, lowest);
-    else if (end - start <= FEW_KEYS) this.#insert(start, end, depth);
     else this.#count(start, end, depth, lowest, highest);
+  }
+
+  /** Whether the key `a` comes after the key `b`, with which it agrees up to `depth`. */
+  #follows(a: number, b: number, depth: number): boolean {
+    for (let at = depth; ; ) {
+      const digit = this.#digitAt(a, at);
+      const other = this.#digitAt(b, at);
+      if (digit !== other || digit === END) return digit > other;
+      at += unitCount(digit);
+    }
   }
 
   #insert(start: number, end: number, depth: number): void {
     const { indexes } = this;
-    const digits = this.#digits;
     for (let next = start + 1; next < end; next++) {
-      const digit = digits[next];
       const index = indexes[next];
       let at = next;
-      for (; at > start && digits[at - 1] > digit; at--) {
-        digits[at] = digits[at - 1];
+      for (; at > start && this.#follows(indexes[at - 1], index, depth); at--) {
         indexes[at] = indexes[at - 1];
       }
-      digits[at] = digit;
       indexes[at] = index;
-    }
-    for (let first = start, at = start + 1; at <= end; at++) {
-      if (at < end && digits[at] === digits[first]) continue;
-      this.#descend(first, at, depth, digits[first]);
-      first = at;
     }
   }
 
@@ -116,9 +115,17 @@ class RadixSort {
   }
 }
 
-/** The indexes of `keys` in sorted order. Equal keys keep theirs. */
-export function sortedIndexes(keys: readonly string[], order: Order): Int32Array {
-  const sort = new RadixSort(keys, order);
+/** The indexes of `count` keys in sorted order. Equal keys keep theirs. */
+export function sortByDigits(count: number, digitAt: DigitAt): Int32Array {
+  const sort = new RadixSort(count, digitAt);
   sort.run();
   return sort.indexes;
+}
+
+/** The same for keys that are strings. */
+export function sortedIndexes(keys: readonly string[], order: Order): Int32Array {
+  const read = order === 'codePoint' ? codePointAt : unitAt;
+  return sortByDigits(keys.length, (index, depth) =>
+    depth < keys[index].length ? read(keys[index], depth) : END,
+  );
 }

@@ -11,6 +11,10 @@ namespace {
 // Far more than a tag with every keyword needs.
 constexpr int32_t kLongestLocale = 511;
 
+// Enough for the key of nearly any text. The size for V8's longest string still fits an int32_t.
+constexpr size_t kLikelyBytesPerUnit = 4;
+constexpr size_t kLikelyExtraBytes = 16;
+
 IcuCollator* open(const CollatorApi& api, const std::string& tag) {
   std::array<char, kLongestLocale + 1> locale{};
   Status status = kStatusOk;
@@ -38,17 +42,21 @@ std::optional<CollatorApi> findCollatorApi(int major) {
 Collator::Collator(const CollatorApi& api, const std::string& tag)
     : api_(api), collator_(open(api, tag), api.ucol_close) {}
 
-std::string_view Collator::sortKey(Text text, std::string& buffer) const {
-  // ICU reports the size that it needs, with a zero at the end, so a second try always fits.
-  for (;;) {
+void Collator::appendSortKey(Text text, std::string& keys) const {
+  const size_t start = keys.size();
+  const auto write = [&](size_t room) {
+    keys.resize(start + room);
     const int32_t size = api_.ucol_getSortKey(
         collator_.get(), text.data(), static_cast<int32_t>(text.size()),
-        reinterpret_cast<uint8_t*>(buffer.data()), static_cast<int32_t>(buffer.size()));
+        reinterpret_cast<uint8_t*>(keys.data() + start), static_cast<int32_t>(room));
     if (size <= 0) throw std::runtime_error("ICU could not make a sort key");
-    const auto needed = static_cast<size_t>(size);
-    if (needed <= buffer.size()) return {buffer.data(), needed - 1};
-    buffer.resize(needed);
-  }
+    return static_cast<size_t>(size);
+  };
+  // ICU reports the size that it needs when there is too little room, so a second try always fits.
+  const size_t room = (kLikelyBytesPerUnit * text.size()) + kLikelyExtraBytes;
+  const size_t size = write(room);
+  if (size > room) write(size);
+  keys.resize(start + size);
 }
 
 }  // namespace icu_strings

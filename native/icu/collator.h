@@ -5,7 +5,6 @@
 #include <memory>
 #include <optional>
 #include <string>
-#include <string_view>
 
 #include "icu/api.h"
 #include "utf16.h"
@@ -21,8 +20,8 @@ class Collator {
   // `tag` is a BCP 47 language tag, whose keywords may set any of the collator's attributes.
   Collator(const CollatorApi& api, const std::string& tag);
 
-  // Writes the key into `buffer`, which grows if it must. The key has no zero byte.
-  std::string_view sortKey(Text text, std::string& buffer) const;
+  // A key ends in a zero byte, and has no other.
+  void appendSortKey(Text text, std::string& keys) const;
 
  private:
   CollatorApi api_;

@@ -43,6 +43,12 @@ const stretches = {
   bad: [new Int32Array(1)],
 };
 
+const texts = {
+  good: ['Straße', ''],
+  wrongType: ['ss', [1], new Array(1), ...NEITHER.filter((value) => !Array.isArray(value))],
+  bad: [],
+};
+
 const PARAMETERS = {
   open: [text(source, '', 'libicuuc.so', '/no/such/file', '/\0'), number(NODES_ICU_MAJOR, 256)],
   createKernels: [text('scalar', 'mmx'), { good: UNCHANGED, wrongType: NEITHER, bad: [] }],
@@ -50,7 +56,7 @@ const PARAMETERS = {
     text('sv', ...(collator ? ['not a tag'] : []), 'sv\0'),
     number(NODES_ICU_MAJOR, 256),
   ],
-  ...(collator && { sortKey: [string] }),
+  ...(collator && { sortKey: [string], sortKeys: [texts, number(3, 16_385)] }),
   key: [chunk],
   equalPrefix: [chunk, chunk],
   prefixTables: [

@@ -1,5 +1,5 @@
-// Every locale, type and option of Intl.Collator. Where ICU's keys put a list in the wrong order,
-// `sort` still gives the right one, so the test also sees to it that they do not.
+// Every locale, type and option of Intl.Collator. The answers would be the same
+// if ICU's keys were never used, so a second test sees to it that they are.
 
 import { backendInfo } from 'icu-strings';
 import { collation } from 'icu-strings/collation';

@@ -3,10 +3,10 @@ import { checkString } from '../../strings/arguments.ts';
 import { sortWith } from '../sort.ts';
 import type { Collation } from '../types.ts';
 import { sortByCollator } from './sort.ts';
-import { openSortKey, type SortKey } from './sort-key.ts';
+import { openSortKeys, type SortKeys } from './sort-keys.ts';
 
-/** How each collation that `byCollator` made gets ICU's sort key, which it does not show. */
-const sortKeys = new WeakMap<Collation, () => SortKey | undefined>();
+/** How each collation that `byCollator` made gets ICU's sort keys, which it does not show. */
+const keyOpeners = new WeakMap<Collation, () => SortKeys | undefined>();
 
 /** The engine's own `compare` of a collator. It throws for anything else, whatever its realm. */
 function builtInCompare(collator: unknown): unknown {
@@ -25,11 +25,12 @@ export function byCollator(collator: Intl.Collator): Collation {
   // ICU knows nothing of a `compare` that a subclass has put in the place of its own.
   const isBuiltIn = collator.compare === builtInCompare(collator);
   const order = isBuiltIn ? collator.compare : collator.compare.bind(collator);
-  let opened: { sortKey: SortKey | undefined } | undefined;
+  let opened: { keys: SortKeys | undefined } | undefined;
 
-  function sortKey(): SortKey | undefined {
-    opened ??= { sortKey: isBuiltIn ? openSortKey(collator) : undefined };
-    return opened.sortKey;
+  /** Opening a collator takes longer than sorting a short list, so it waits until it is needed. */
+  function openKeys(): SortKeys | undefined {
+    opened ??= { keys: isBuiltIn ? openSortKeys(collator) : undefined };
+    return opened.keys;
   }
 
   function compare(a: string, b: string): Sign {
@@ -41,13 +42,13 @@ export function byCollator(collator: Intl.Collator): Collation {
   const collation = Object.freeze({
     equals: (a: string, b: string) => compare(a, b) === 0,
     compare,
-    sort: sortWith((texts) => sortByCollator(texts, order, sortKey)),
+    sort: sortWith((items, texts) => sortByCollator(items, texts, order, openKeys)),
   });
-  sortKeys.set(collation, sortKey);
+  keyOpeners.set(collation, openKeys);
   return collation;
 }
 
 /** ICU's sort key for a collation, if it is that of a collator and the addon can have it. */
-export function sortKeyOf(collation: Collation): SortKey | undefined {
-  return sortKeys.get(collation)?.();
+export function sortKeyOf(collation: Collation): SortKeys['sortKey'] | undefined {
+  return keyOpeners.get(collation)?.()?.sortKey;
 }

@@ -1,7 +1,7 @@
 import type { Sign } from '../../ordering/order.ts';
 import { sortedIndexes } from '../../ordering/radix-sort.ts';
 import { checkString, wrongValue } from '../../strings/arguments.ts';
-import { sortWith } from '../sort.ts';
+import { atIndexes, sortWith } from '../sort.ts';
 import type { KeyedCollation } from '../types.ts';
 import { compareWeights } from './compare.ts';
 import { weightsOf } from './key.ts';
@@ -31,9 +31,9 @@ function create({ weights, pads, prepare }: Definition): KeyedCollation {
     equals: (a: string, b: string) => compare(a, b) === 0,
     compare,
     key,
-    sort: sortWith((texts) => {
+    sort: sortWith((items, texts) => {
       const keys = texts.map(key);
-      return sortedIndexes(pads ? paddedForSorting(keys) : keys, 'codePoint');
+      return atIndexes(items, sortedIndexes(pads ? paddedForSorting(keys) : keys, 'codePoint'));
     }),
   });
 }

@@ -63,17 +63,21 @@ function withAsciiDigit(character: string): string {
 function keyOfPart(text: string): string {
   decoded ??= decodeReplacements(SEARCH_REPLACEMENTS);
   const replacements = decoded;
-  // The order matters this early for U+0345, which folds to a letter.
-  const decomposed = inCanonicalOrder(mapCodePoints(text, decompose));
-  // A character with a replacement is spared, or ´ would be a space by the time its turn came.
-  const folded = mapCodePoints(decomposed, (character) =>
-    replacements.has(character) ? character : decompose(backend.normalize(character, 'NFKC_CF')),
-  );
-  const replaced = mapCodePoints(
-    withShortI(folded),
-    (character) => replacements.get(character) ?? withAsciiDigit(character),
-  );
-  return inCanonicalOrder(replaced).replace(/ {2,}/g, ' ');
+  const steps: ((part: string) => string)[] = [
+    (part) => mapCodePoints(part, decompose),
+    // The order matters this early for U+0345, which folds to a letter.
+    inCanonicalOrder,
+    // A character with a replacement is spared, or ´ would be a space by the time its turn came.
+    (part) =>
+      mapCodePoints(part, (one) =>
+        replacements.has(one) ? one : decompose(backend.normalize(one, 'NFKC_CF')),
+      ),
+    withShortI,
+    (part) => mapCodePoints(part, (one) => replacements.get(one) ?? withAsciiDigit(one)),
+    inCanonicalOrder,
+  ];
+  // A run of marks cannot be cut, so a part can be huge. Each step's input is let go when it is done.
+  return steps.reduce((part, step) => step(part), text).replace(/ {2,}/g, ' ');
 }
 
 /** The key of any string, in time that is linear in its length. */

@@ -25,6 +25,8 @@ test.each([
 
 test.each([
   ['fa', { numeric: true }, [...'۰۱۲']],
+  ['ja', {}, [...'\u3099ゝアカ']],
+  ['fr-CA', {}, [...'\u0e4c\u0902æ']],
   ['th', {}, [...'-\u200b\u0306']],
 ])(
   'where the sort keys of %s contradict its collator, the collator wins',

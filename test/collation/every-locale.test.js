@@ -4,6 +4,7 @@
 import { backendInfo } from 'icu-strings';
 import { collation } from 'icu-strings/collation';
 import { expect, test, vi } from 'vitest';
+import { isInDoubt } from '../../lib/collation/collator/doubt.ts';
 import { Random } from '../support/random.ts';
 import { checkCollator, OPTIONS } from './collators.js';
 
@@ -30,6 +31,16 @@ test('each gives its own answers', () => {
   for (const [seed, collator] of LOCALES.flatMap(collatorsOf).entries()) {
     checkCollator(collator, seed);
   }
+});
+
+test('every character with no primary weight, and every digit outside ASCII, is in doubt', () => {
+  const { compare } = new Intl.Collator('en', { sensitivity: 'base' });
+  const characters = Array.from({ length: 0x110000 }, (_, at) => String.fromCodePoint(at));
+  const leaning = characters.filter(
+    (text) => compare(text, '') === 0 || /(?![0-9])\p{Nd}/u.test(text),
+  );
+  expect(leaning.length).toBeGreaterThan(1500);
+  expect(leaning.filter((text) => !isInDoubt(text))).toEqual([]);
 });
 
 const hasSortKeys = backendInfo().simd !== undefined && process.platform === 'linux';

@@ -1,6 +1,9 @@
+// Sorts by ICU's sort keys, and lets the collator have the last word wherever they could be wrong.
+
+import type { IcuCollator } from '../../backend/icu/collator.ts';
 import { sortByDigits } from '../../ordering/radix-sort.ts';
 import { atIndexes } from '../sort.ts';
-import type { SortKeys } from './sort-keys.ts';
+import { isInDoubt } from './doubt.ts';
 
 type Compare = (a: string, b: string) => number;
 
@@ -8,7 +11,7 @@ type Compare = (a: string, b: string) => number;
 const LONGEST_KEYED = 256;
 
 /** Measured costs, in the time that one more unit adds to a key. */
-const COST_OF_KEY = 20;
+const COST_OF_KEY = 22;
 const COST_OF_COMPARISON = 5;
 
 /** A key reads all of its text, while a comparison mostly stops early but is made log n times. */
@@ -17,11 +20,13 @@ function keysAreFaster(texts: readonly string[]): boolean {
   return COST_OF_KEY + units / texts.length < COST_OF_COMPARISON * Math.log2(texts.length);
 }
 
-/** Whether each text comes after the one before it, or is equal to it and has kept its place. */
-function isSorted(texts: readonly string[], indexes: Int32Array, compare: Compare): boolean {
+/** Whether the collator, too, puts each doubtful text between its neighbours. Ties keep their order. */
+function collatorAgrees(texts: readonly string[], indexes: Int32Array, compare: Compare): boolean {
+  const doubts = texts.map((text) => text.length > LONGEST_KEYED || isInDoubt(text));
   for (let position = 1; position < indexes.length; position++) {
     const before = indexes[position - 1];
     const after = indexes[position];
+    if (!doubts[before] && !doubts[after]) continue;
     if ((compare(texts[before], texts[after]) || before - after) > 0) return false;
   }
   return true;
@@ -31,24 +36,23 @@ function isSorted(texts: readonly string[], indexes: Int32Array, compare: Compar
 function sortByKeys(
   texts: readonly string[],
   compare: Compare,
-  keys: SortKeys,
+  icu: IcuCollator,
 ): Int32Array | undefined {
-  const { bytes, starts } = keys.sortKeys(texts, LONGEST_KEYED);
+  const { bytes, starts } = icu.sortKeys(texts, LONGEST_KEYED);
   // The zero at the end of a key becomes the -1 that the sort takes for an end.
   const indexes = sortByDigits(texts.length, (index, depth) => bytes[starts[index] + depth] - 1);
-  const isInDoubt = keys.mayContradict || texts.some((text) => text.length > LONGEST_KEYED);
-  return !isInDoubt || isSorted(texts, indexes, compare) ? indexes : undefined;
+  return collatorAgrees(texts, indexes, compare) ? indexes : undefined;
 }
 
-/** A `SortBy` in the order of `compare`. `openKeys` is called only for a long list. */
+/** A `SortBy` in the order of `compare`. `open` is called only for a long list. */
 export function sortByCollator<Item>(
   items: Item[],
   texts: readonly string[],
   compare: Compare,
-  openKeys: () => SortKeys | undefined,
+  open: () => IcuCollator | undefined,
 ): Item[] {
-  const keys = keysAreFaster(texts) ? openKeys() : undefined;
-  const indexes = keys && sortByKeys(texts, compare, keys);
+  const icu = keysAreFaster(texts) ? open() : undefined;
+  const indexes = icu && sortByKeys(texts, compare, icu);
   if (indexes !== undefined) return atIndexes(items, indexes);
   if (items === texts) return (items as (Item & string)[]).sort(compare);
   return atIndexes(

@@ -23,20 +23,18 @@ test.each([
   }
 });
 
+// In ICU 78, the sort keys put each of these pairs in another order than the collator does.
 test.each([
-  ['fa', { numeric: true }, [...'۰۱۲']],
-  ['ja', {}, [...'\u3099ゝアカ']],
-  ['fr-CA', {}, [...'\u0e4c\u0902æ']],
-  ['th', {}, [...'-\u200b\u0306']],
-])(
-  'where the sort keys of %s contradict its collator, the collator wins',
-  (locale, options, pieces) => {
-    const collator = new Intl.Collator(locale, options);
-    const random = new Random(1);
-    const texts = Array.from({ length: 500 }, () => random.text(pieces, 1 + random.below(4)));
-    expect(collation(collator).sort(texts)).toEqual(texts.toSorted(collator.compare));
-  },
-);
+  ['fa', { numeric: true }, ['۱۰۱', '۱۲']],
+  ['ja', {}, ['\u3099ゝカ', '\u3099ゝア']],
+  ['fr-CA', {}, ['\u0e4c\u0902', '\u0e4c']],
+  ['th', {}, [' \u200b\u0306', ' \u200b']],
+])('where the sort keys of %s contradict its collator, it wins', (locale, options, pair) => {
+  const collator = new Intl.Collator(locale, options);
+  const random = new Random(1);
+  const texts = [...pair, ...Array.from({ length: 500 }, () => random.text([...'abc'], 3))];
+  expect(collation(collator).sort(texts)).toEqual(texts.toSorted(collator.compare));
+});
 
 test('texts that differ only far from their start are sorted, among many short ones', () => {
   const collator = new Intl.Collator('en');

@@ -15,7 +15,7 @@ export type Search = (query: string) => number[];
 export type SearchBox = (rows: readonly Row[], typos: boolean) => Search;
 
 export const ours: SearchBox = (rows, typos) => {
-  const index = new SearchIndex(rows.keys(), { fields: (id) => rows[id], typos });
+  const index = new SearchIndex(rows.keys(), { fields: (id) => rows[id], typos: typos && 'auto' });
   return (query) => index.search(query, { limit: LIMIT });
 };
 

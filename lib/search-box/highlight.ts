@@ -1,62 +1,55 @@
 import type { Match } from '../search/match.ts';
-import { checkBoolean, checkObject, checkString } from '../strings/arguments.ts';
-import type { Cells } from './cells.ts';
-import { searchKey } from './characters.ts';
-import { forEachInitials } from './initials.ts';
-import type { Phrase } from './phrase.ts';
-import { parseQuery, type Word } from './query.ts';
-import { INSIDE, type Place, type PlaceVisitor } from './rules.ts';
-import { Speller } from './spelling.ts';
-import { Typos } from './typos.ts';
+import { checkObject, checkString } from '../strings/arguments.ts';
+import { checkTypos, parseQuery, type Term } from './query.ts';
+import { costOfLikeness } from './ranking.ts';
+import type { Cells } from './text/cells.ts';
+import { searchKey } from './text/characters.ts';
+import { Speller } from './text/spelling.ts';
+import { type Place, type PlaceVisitor, TEXT, type Way } from './ways/place.ts';
 
 /** The options of `highlightRanges`. */
 export interface HighlightOptions {
-  /** Also marks a word that the query has with typos. Pass what the index was given. */
-  typos?: boolean | undefined;
+  /** Also marks the words that are forgiven. Pass what the index was given. */
+  typos?: boolean | 'auto' | undefined;
 }
 
 /** Takes the cells of the first and the last letter of what is to be marked. */
 type Marker = (start: number, last: number) => void;
 
-/** Marks the places with the lowest grade, and says whether there are any. It keeps none of them. */
-function markBest(
-  find: (visit: PlaceVisitor) => void,
-  gradeOf: (place: Place) => number,
-  mark: Marker,
-): boolean {
-  let best = Number.POSITIVE_INFINITY;
+/** Marks the likest places, and gives their way. It keeps none of them, as there can be millions. */
+function markBest(find: (visit: PlaceVisitor) => void, mark: Marker): Way | undefined {
+  let least = Number.POSITIVE_INFINITY;
+  let way: Way | undefined;
   find((place) => {
-    best = Math.min(best, gradeOf(place));
+    if (costOfLikeness(place) < least) [least, way] = [costOfLikeness(place), place.way];
   });
-  if (best === Number.POSITIVE_INFINITY) return false;
-  find((place) => gradeOf(place) === best && mark(place.start, place.last));
-  return true;
+  if (way === undefined) return;
+  find((place, initials) => {
+    if (costOfLikeness(place) > least) return;
+    if (initials === undefined) mark(place.start, place.last);
+    else for (const at of initials) mark(at, at);
+  });
+  return way;
 }
 
-/** Marks a word in the first of the ways that finds it. */
-function markWord(word: Word, phrase: Phrase, cells: Cells, mark: Marker): void {
-  const { patterns, parts, mayBeInitials, edits } = word;
-  const asTyped = (visit: PlaceVisitor): void => {
-    for (const pattern of patterns) pattern.forEachPlace(cells, 0, phrase, false, visit);
-  };
-  if (markBest(asTyped, ({ fit }) => Number(fit === INSIDE), mark)) return;
-
-  let isFound = false;
-  // Any part is marked, since another field may have the rest.
-  for (const from of parts?.pieces.keys() ?? []) {
-    parts?.forEachPart(from, cells, 0, ({ start, last }) => mark(start, last));
+function markTerm({ word, isRepeat }: Term, cells: Cells, mark: Marker): void {
+  if (isRepeat) return;
+  const typed = markBest((visit) => word.forEachAsTyped(cells, 0, visit), mark);
+  if (typed === 'letters') return;
+  // Any part is marked, and either half of a full name, since another field may have the rest.
+  const markPart = ({ start, last }: Place): void => mark(start, last);
+  for (const from of word.parts?.pieces.keys() ?? []) {
+    word.parts?.forEachPart(from, cells, 0, markPart);
+    word.parts?.forEachHalf(from, cells, 0, markPart);
   }
-  if (mayBeInitials) {
-    forEachInitials(patterns[0].letters, cells, 0, (_, initials) => {
-      for (const at of initials) mark(at, at);
-      isFound = true;
+  if (typed ?? markBest((visit) => word.forEachNear(cells, 0, visit), mark)) return;
+  for (const from of word.halves?.pieces.keys() ?? []) {
+    word.halves?.forEachHalf(from, cells, 0, (half, to) => {
+      // Too many texts start with the last letter or two of any word.
+      const isTail = to === word.letters.length && (half.ends === TEXT || to - from > 2);
+      if (from === 0 || isTail) markPart(half);
     });
   }
-  if (isFound || edits === 0) return;
-  const withTypos = (visit: PlaceVisitor): void => {
-    for (const { letters } of patterns) new Typos(letters, edits).forEachPlace(cells, 0, 0, visit);
-  };
-  markBest(withTypos, ({ likeness }) => likeness, mark);
 }
 
 /**
@@ -74,16 +67,16 @@ export function highlightRanges(
   checkString(text, 'text');
   checkObject(options, 'options');
   const { typos = false } = options;
-  checkBoolean(typos, 'options.typos');
-  const { words, phrase } = parseQuery(query, typos);
+  checkTypos(typos);
+  const { terms } = parseQuery(query, typos);
   const speller = new Speller(text.length + 2, true);
   speller.spell(text, 0);
   speller.close();
   const origins = speller.origins as Int32Array;
   // How far the marks that start at each offset reach.
   const ends = new Int32Array(text.length);
-  for (const word of words) {
-    markWord(word, phrase, speller.cells, (start, last) => {
+  for (const term of terms) {
+    markTerm(term, speller.cells, (start, last) => {
       ends[origins[2 * start]] = Math.max(ends[origins[2 * start]], origins[2 * last + 1]);
     });
   }

@@ -1,33 +1,43 @@
-import { checkString, wrongValue } from '../strings/arguments.ts';
-import { CUT, FIRST, IDENTITY, isDigit, isLetter, PUNCTUATION, SPACED } from './cells.ts';
-import { MOST_INITIALS } from './initials.ts';
-import { MOST_PIECES, Parts } from './parts.ts';
-import { Pattern } from './pattern.ts';
-import { Phrase } from './phrase.ts';
-import { MOST_WORDS } from './rules.ts';
-import { AND, DIGRAPHS, PLUS, Speller } from './spelling.ts';
-import { editsAllowed } from './typos.ts';
+import { checkString, wrongType, wrongValue } from '../strings/arguments.ts';
+import { ACCENT, FIRST, IDENTITY, isDigit, isLetter, PUNCTUATION, SPACED } from './text/cells.ts';
+import { AND, DIGRAPHS, PLUS, Speller } from './text/spelling.ts';
+import { Word } from './ways/word.ts';
 
 const LONGEST_QUERY = 1000;
-/** Up to here, what is being typed is more often the start of a name than a word inside another. */
-const LONGEST_OPEN = 5;
+/** Each word of a query takes a pass over an item, and so does each piece of one that has parts. */
+const MOST_WORDS = 10;
+const MOST_PIECES = 12;
+const MOST_SIGNS = 8;
+const MOST_DROPPED = 2;
 
-/** A word of a query, and the ways in which it may be found. */
-export interface Word {
-  /** Its plain spelling, and one with digraphs if it has umlauts. Either will do. */
-  readonly patterns: readonly Pattern[];
-  /** Whether it is taken to be unfinished. */
+export type Typos = boolean | 'auto';
+
+/** A word at its position in a query. */
+export interface Term {
+  readonly word: Word;
+  readonly position: number;
+  readonly isLast: boolean;
+  /** It may still be being typed. */
   readonly isOpen: boolean;
-  readonly parts: Parts | undefined;
-  readonly mayBeInitials: boolean;
-  /** The edits that it may be off by. */
-  readonly edits: number;
+  /** An earlier term has the same word. */
+  readonly isRepeat: boolean;
 }
 
 export interface Query {
-  readonly phrase: Phrase;
+  readonly typos: Typos;
   /** The words that count, the longest first. */
-  readonly words: readonly Word[];
+  readonly terms: readonly Term[];
+  /** How many of them a hit may lack. */
+  readonly mostDropped: number;
+  /** The spellings of the whole query, without their accents. */
+  readonly spellings: readonly (readonly number[])[];
+  /** Its punctuation, if it has no words. */
+  readonly signs: readonly number[];
+}
+
+export function checkTypos(typos: unknown): asserts typos is Typos {
+  if (typeof typos === 'boolean' || typos === 'auto') return;
+  throw wrongType('options.typos', "a boolean or 'auto'", typos);
 }
 
 /**
@@ -61,20 +71,19 @@ function splitWords(cells: readonly number[]): number[][] {
   return words;
 }
 
-/** The indexes of the words that count: different ones before repeats, and longer ones first. */
-function chooseWords(words: readonly number[][]): number[] {
+const nameOf = (cells: number[]): string => cells.map((cell) => cell & IDENTITY).join();
+
+/** The positions of the words that count: longer ones first, then those that differ only in marks. */
+function choosePositions(words: readonly number[][]): number[] {
   if (words.length === 1) return [0];
-  const seen = new Set<string>();
-  const isNew = (cells: number[], prefix: string): boolean =>
-    seen.size < seen.add(prefix + cells.map((cell) => cell & IDENTITY).join()).size;
-  return words
-    .flatMap((cells, index) => {
-      const letters = cells.filter(isLetter);
-      return isNew(cells, '') ? { index, worth: isNew(letters, '=') ? letters.length : 0 } : [];
-    })
-    .sort((a, b) => b.worth - a.worth)
-    .slice(0, MOST_WORDS)
-    .map(({ index }) => index);
+  const names = words.map(nameOf);
+  const letters = words.map((cells) => cells.filter(isLetter));
+  const letterNames = letters.map(nameOf);
+  const worths = words.map((_, at) => {
+    if (letterNames.indexOf(letterNames[at]) === at) return letters[at].length;
+    return names.indexOf(names[at]) === at ? 0 : -1;
+  });
+  return [...words.keys()].sort((a, b) => worths[b] - worths[a]).slice(0, MOST_WORDS);
 }
 
 const speller = /* @__PURE__ */ new Speller(64);
@@ -98,7 +107,7 @@ function spellingsOf(query: string): (ways: number) => number[] {
 }
 
 /** Checks `query`, and takes it apart. */
-export function parseQuery(query: unknown, typos: boolean): Query {
+export function parseQuery(query: unknown, typos: Typos): Query {
   checkString(query, 'query');
   if (query.length > LONGEST_QUERY) {
     throw wrongValue('query', `at most ${LONGEST_QUERY} code units long`, query);
@@ -106,27 +115,26 @@ export function parseQuery(query: unknown, typos: boolean): Query {
   const spelt = spellingsOf(query);
   const plain = splitWords(spelt(0));
   const written = spelt(DIGRAPHS) === spelt(0) ? plain : splitWords(spelt(DIGRAPHS));
+  const words = new Map<string, Word>();
   let piecesLeft = MOST_PIECES;
 
-  const words = chooseWords(plain).map((index): Word => {
-    const patterns = [new Pattern(plain[index])];
-    if (written[index].length > plain[index].length) patterns.push(new Pattern(written[index]));
-    const letters = plain[index].filter(isLetter);
-    const hasDigit = letters.some(isDigit);
-    const isCjk = letters.some((cell) => cell & CUT);
-    const cuts = isCjk ? [...letters.keys()].filter((at) => at === 0 || letters[at] & CUT) : [];
-    const hasParts = cuts.length > 1 && cuts.length <= piecesLeft;
-    if (hasParts) piecesLeft -= cuts.length;
-    const isShort =
-      letters.length <= LONGEST_OPEN && index === plain.length - 1 && !query.endsWith(' ');
-    return {
-      patterns,
-      isOpen: isShort && !hasDigit && !isCjk && patterns[0].accents.length === 0,
-      parts: hasParts ? new Parts(patterns[0], cuts) : undefined,
-      mayBeInitials: letters.length > 1 && letters.length <= MOST_INITIALS && !hasDigit,
-      edits: typos && !hasDigit ? editsAllowed(letters.length) : 0,
-    };
+  const terms = choosePositions(plain).map((position): Term => {
+    const cells = plain[position];
+    const name = nameOf(cells);
+    const same = words.get(name);
+    const word = same ?? new Word(cells, written[position], piecesLeft);
+    if (same === undefined && typos !== false) word.forgive(plain.length === 1);
+    words.set(name, word);
+    if (same === undefined) piecesLeft -= word.parts?.pieces.length ?? 0;
+    const isLast = position === plain.length - 1;
+    // A number is whole at any length, and an accent or a Chinese character takes several keys.
+    const isPlain = !word.isCjk && !cells.some((cell) => isDigit(cell) || cell & ACCENT);
+    const isOpen = isLast && isPlain && !query.endsWith(' ');
+    return { word, position, isLast, isOpen, isRepeat: same !== undefined };
   });
-  const spellings = new Set([0, DIGRAPHS, AND, DIGRAPHS | AND].map(spelt));
-  return { phrase: new Phrase([...spellings], plain.length), words };
+  const all = [...new Set([0, DIGRAPHS, AND, DIGRAPHS | AND].map(spelt))];
+  const spellings = all.map((cells) => cells.filter((cell) => (cell & ACCENT) === 0));
+  const signs = spellings[0].slice(0, MOST_SIGNS).map((cell) => cell & IDENTITY);
+  const mostDropped = Math.min(terms.length >> 1, MOST_DROPPED);
+  return { typos, terms, spellings, signs, mostDropped };
 }

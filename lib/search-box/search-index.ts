@@ -1,14 +1,8 @@
-import {
-  checkBoolean,
-  checkFunction,
-  checkInteger,
-  checkIterable,
-  checkObject,
-} from '../strings/arguments.ts';
-import { checkFieldNames } from './field-names.ts';
-import { type Field, type FieldName, fieldReader } from './fields.ts';
-import { parseQuery } from './query.ts';
-import { Rows } from './rows.ts';
+import { checkFunction, checkInteger, checkIterable, checkObject } from '../strings/arguments.ts';
+import { checkFieldNames } from './list/field-names.ts';
+import { type Field, type FieldName, fieldReader } from './list/fields.ts';
+import { Rows } from './list/rows.ts';
+import { checkTypos, parseQuery, type Typos } from './query.ts';
 import { search } from './search.ts';
 
 type Fields<Item> = readonly FieldName<Item>[] | ((item: Item) => readonly Field[]);
@@ -20,8 +14,11 @@ export interface SearchIndexOptions<Item> {
    * values. Without it, the items must be strings.
    */
   fields?: Fields<Item> | undefined;
-  /** Also finds a word that is one edit away from 4 letters on, or two from 6, after all other hits. */
-  typos?: boolean | undefined;
+  /**
+   * Forgives typos, missing spaces, endings and a word too many. `'auto'` gives only those forgiven
+   * hits that are about as likely as the best hit, and `true` gives them all.
+   */
+  typos?: boolean | 'auto' | undefined;
 }
 
 /** The options of `SearchIndex.search`. */
@@ -41,6 +38,7 @@ export interface SearchOptions<Item = unknown> {
  */
 export class SearchIndex<Item> {
   readonly #rows: Rows<Item>;
+  readonly #typos: Typos;
   readonly #names: readonly unknown[];
   /** How many calls are under way that can run the caller's code. */
   #calls = 0;
@@ -55,8 +53,9 @@ export class SearchIndex<Item> {
     checkIterable(items, 'items');
     checkObject(options, 'options');
     const { fields, typos = false } = options;
-    checkBoolean(typos, 'options.typos');
-    this.#rows = new Rows(fieldReader(fields), typos);
+    checkTypos(typos);
+    this.#typos = typos;
+    this.#rows = new Rows(fieldReader(fields), typos !== false);
     this.#names = Array.isArray(fields) ? [...fields] : [];
     this.#append([...items]);
   }
@@ -67,20 +66,26 @@ export class SearchIndex<Item> {
   }
 
   /**
-   * The items that have each word of `query`, the best first. A query with no words gives every
+   * The items that match `query`, the best first. A query with no words gives every
    * item, and one of over 1,000 code units is a `RangeError`.
    */
   search(query: string, options: SearchOptions<Item> = {}): Item[] {
-    const rows = this.#rows;
-    const parsed = parseQuery(query, rows.typos);
+    const parsed = parseQuery(query, this.#typos);
     checkObject(options, 'options');
     const { limit = Number.POSITIVE_INFINITY, filter } = options;
     if (limit !== Number.POSITIVE_INFINITY) {
       checkInteger(limit, 'options.limit', 0, Number.MAX_SAFE_INTEGER);
     }
     if (filter !== undefined) checkFunction(filter, 'options.filter');
-    const accepts = (row: number): boolean => filter === undefined || filter(rows.itemOf(row));
-    return this.#call(() => search(rows, parsed, limit, accepts)).map((row) => rows.itemOf(row));
+    if (limit === 0) return [];
+    return this.#call(() => {
+      const hits: Item[] = [];
+      for (const row of search(this.#rows, parsed)) {
+        const item = this.#rows.itemOf(row);
+        if ((filter === undefined || filter(item)) && hits.push(item) === limit) break;
+      }
+      return hits;
+    });
   }
 
   /** Adds items at the end of the list. If one is refused, none is added. */

@@ -1,105 +1,93 @@
-// Finds the best rows while reading as few as it can. Sieves sort the rows into groups, each
-// with a least cost. The most promising group is read first, and one that cannot beat the hits so far
-// is never made. No row is read twice.
+// Gives the hits in order, while reading as few rows as it can. One queue has both the hits so far, and
+// groups of rows with the least that they can cost. A group is split by the leads of one word after another,
+// and then read. So a hit is at the front only once nothing that is left could beat it.
 
-import { BestHits } from './best-hits.ts';
-import { type Cells, END, IDENTITY } from './cells.ts';
-import { markFeature } from './features.ts';
+import { type Lead, leadsOf, leadsOfMarks } from './leads.ts';
+import { hasMoreThan, type RowSet, rowsOfBlock, union, without } from './list/row-set.ts';
+import type { Rows } from './list/rows.ts';
 import type { Query } from './query.ts';
-import { hasMoreThan, type RowSet, someRow, union, without } from './row-set.ts';
-import type { Rows } from './rows.ts';
-import { BEST, costOf, typoGrade } from './rules.ts';
-import { STAGES } from './sieves.ts';
-import { MISS, Term } from './term.ts';
-import { MOST_WITH_TYPOS } from './typos.ts';
+import { Queue } from './queue.ts';
+import { AS_LIKELY, LEAST_FORGIVEN, mostLikely } from './ranking.ts';
+import { Reader } from './reader.ts';
 
-/** It is quicker to read this many rows than to sift them. */
-const FEW_ROWS = 16;
-/**
- * Many words can split a list into more groups than pay. So sifting ends once it has passed over this many
- * blocks for each row, where a sieve's set-up counts as `SET_UP` blocks. A short list gets 100 sieves.
- */
-const BLOCKS_PER_ROW = 8;
-const SET_UP = 500;
-/** Of a query without words, this much punctuation counts. */
-const MOST_SIGNS = 8;
-const TYPO_AT_BEST = /* @__PURE__ */ costOf({ ...BEST, likeness: typoGrade(1, true) });
+// It is quicker to read a few rows than to split them. Many words can split a list into more groups than
+// pay, so each split raises that number.
+const FEW_ROWS = 12;
+const ROWS_PER_SPLIT = 2;
 
-function hasSigns(signs: readonly number[], cells: Cells, start: number): boolean {
-  for (let at = start; cells[at] !== END; at++) {
-    let matched = 0;
-    while (matched < signs.length && (cells[at + matched] & IDENTITY) === signs[matched]) matched++;
-    if (matched === signs.length) return true;
-  }
-  return false;
+/** The leads that split a group in one step. Each is made when a group first asks for it. */
+type Step = (index: number) => Lead | undefined;
+
+function stepOf(source: Iterator<Lead, void>): Step {
+  const leads: (Lead | undefined)[] = [];
+  return (index) => (leads[index] ??= source.next().value ?? undefined);
 }
 
-/** The best `limit` rows of those that `accepts` takes, in order. */
-export function search(
-  rows: Rows<unknown>,
-  { words, phrase }: Query,
-  limit: number,
-  accepts: (row: number) => boolean,
-): number[] {
-  const hits = new BestHits(limit);
-  const terms = words.map((word) => new Term(word, phrase, rows));
-  const known = terms.map(() => BEST);
-  let budget = BLOCKS_PER_ROW * rows.size + 100 * SET_UP;
+/** Some rows, and what the leads of the steps before `step` have said of them. */
+interface Group {
+  readonly rows: RowSet;
+  readonly step: number;
+  readonly cost: number;
+  readonly isForgiven: boolean;
+  readonly dropped: number;
+}
 
-  function read(group: RowSet, least: number, costIn: (row: number) => number): void {
-    someRow(group, (row) => {
-      if (!hits.wouldTake(least, row)) return true;
-      const cost = costIn(row);
-      if (cost !== MISS && hits.wouldTake(cost, row) && accepts(row)) hits.add(cost, row);
-      return false;
-    });
+export function* search(list: Rows<unknown>, query: Query): Generator<number, void> {
+  const reader = new Reader(list, query);
+  const steps: Step[] = [];
+  for (const term of query.terms) {
+    steps.push(stepOf(leadsOf(list, term, query, () => reader.dropCostOf(term))));
+    if (term.word.marks.length > 0) steps.push(stepOf(leadsOfMarks(list, term.word.marks)));
+  }
+  if (steps.length === 0) steps.push(stepOf(leadsOfMarks(list, query.signs)));
+  const queue = new Queue();
+  let few = FEW_ROWS;
+  /** The most that a forgiven hit may cost. */
+  let ceiling = query.typos === 'auto' ? mostLikely(query) : Number.POSITIVE_INFINITY;
+
+  /** Queues the reading of a group's block at `at`. */
+  function read(group: Group, at: number): void {
+    const { rows, cost, isForgiven } = group;
+    const run = (): void => {
+      const forgives = query.typos !== false && Math.max(cost, LEAST_FORGIVEN) <= ceiling;
+      for (const row of rowsOfBlock(rows, at)) {
+        const hit = reader.read(row, forgives);
+        if (hit !== undefined) queue.push(hit);
+      }
+      read(group, at + 2);
+    };
+    if (at < rows.length) queue.push({ cost, row: 32 * rows[at], isForgiven, run });
   }
 
-  function costOfWords(row: number): number {
-    let cost = 0;
-    let withTypos = 0;
-    for (let at = 0; at < terms.length && cost !== MISS; at++) {
-      const own = terms[at].costIn(row, withTypos < MOST_WITH_TYPOS);
-      if (own >= TYPO_AT_BEST) withTypos++;
-      cost += own;
+  /** Queues the splitting of a group by one lead of its step. The earlier leads have `taken` some rows. */
+  function split(group: Group, index: number, taken: RowSet): void {
+    const lead = steps[group.step](index);
+    if (lead === undefined) return;
+    const cost = group.cost + lead.least;
+    const isForgiven = group.isForgiven || lead.isForgiven === true;
+    const dropped = group.dropped + (lead.isDropped ? 1 : 0);
+    const run = (): void => {
+      const rows = without(lead.keep(group.rows), taken);
+      few += ROWS_PER_SPLIT;
+      add({ rows, step: group.step + 1, cost, isForgiven, dropped });
+      split(group, index + 1, union(taken, rows));
+    };
+    if (dropped <= query.mostDropped) queue.push({ cost, row: -1, isForgiven, run });
+  }
+
+  function add(group: Group): void {
+    if (group.step < steps.length && hasMoreThan(group.rows, few)) split(group, 0, []);
+    else read(group, 0);
+  }
+
+  add({ rows: list.live, step: 0, cost: 0, isForgiven: false, dropped: 0 });
+  for (let next = queue.pop(); next !== undefined; next = queue.pop()) {
+    if (next.isForgiven && next.cost > ceiling) continue;
+    if (next.run !== undefined) {
+      next.run();
+    } else {
+      if (query.typos === 'auto') ceiling = Math.min(ceiling, next.cost + AS_LIKELY);
+      yield next.row;
     }
-    return cost;
   }
-
-  /** The steps are each stage for each word. */
-  function sift(group: RowSet, least: number, step: number): void {
-    const stage = STAGES[Math.floor(step / terms.length)];
-    // Only the first stage drops rows. The others cannot help if all the hits are wanted.
-    const few = step < terms.length ? FEW_ROWS : Math.max(FEW_ROWS, limit);
-    if (stage === undefined || budget < 0 || few >= rows.size || !hasMoreThan(group, few)) {
-      read(group, least, costOfWords);
-      return;
-    }
-    const at = step % terms.length;
-    const before = known[at];
-    let taken: RowSet = [];
-    let kept: RowSet = [];
-    for (const [grades, keep] of stage(terms[at], before)) {
-      const cost = least + costOf(grades) - costOf(before);
-      if (!hits.wouldTake(cost, 0)) break;
-      if (keep !== undefined) budget -= SET_UP + group.length / 2;
-      taken = union(taken, kept);
-      kept = without(keep?.(group) ?? group, taken);
-      known[at] = grades;
-      if (kept.length > 0) sift(kept, cost, step + 1);
-    }
-    known[at] = before;
-  }
-
-  if (terms.length > 0) {
-    sift(rows.live, 0, 0);
-  } else {
-    // Every row is a hit, and those with the query's punctuation come first.
-    const signs = phrase.spellings[0].slice(0, MOST_SIGNS).map((cell) => cell & IDENTITY);
-    const likely =
-      signs.length > 0 ? rows.signatures.narrow(rows.live, [signs.map(markFeature)]) : [];
-    read(likely, 0, (row) => (hasSigns(signs, rows.cells, rows.startOf(row)) ? 0 : 1));
-    read(without(rows.live, likely), 1, () => 1);
-  }
-  return hits.rows();
 }

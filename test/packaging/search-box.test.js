@@ -63,7 +63,7 @@ test('its example page ranks, marks, filters and changes its list, and keeps HTM
      }
      console.log(JSON.stringify([
        ...${JSON.stringify(queries)}.map(type),
-       type('qqq'), click('body > button'), click('li button'), type('').slice(0, 0),
+       type('qqq'), document.querySelector('p').textContent, click('body > button'), click('li button'), type('').slice(0, 0),
        click('[type=checkbox]'), click('li button + button'),
      ]));`,
   ]);
@@ -73,17 +73,17 @@ test('its example page ranks, marks, filters and changes its list, and keeps HTM
     '<mark>Guinea</mark>-Bissau',
     'Equatorial <mark>Guinea</mark>',
     'Papua New <mark>Guinea</mark>',
-    'French <mark>Guiana</mark>',
   ]);
   expect(others).toEqual([
     [expect.stringContaining('<mark>Côte</mark> d’<mark>Ivoire</mark>')],
-    ['Austria · <mark>Österr</mark>eich', expect.stringContaining('<mark>Western</mark> Sahara')],
+    ['Austria · <mark>Österr</mark>eich'],
     [
       '<mark>&lt;b&gt;Atl</mark>antis&lt;/b&gt; · &lt;<mark>img</mark> src="atlantis.png"&gt; stays text',
     ],
     ['<mark>Switzerl</mark>and · Schweiz'],
     [expect.stringContaining('<mark>U</mark>nited <mark>A</mark>rab <mark>E</mark>mirates')],
     [],
+    'No country was found.',
     ['<mark>qqq</mark>'],
     ['<mark>qqq</mark> · starred'],
     [],

@@ -1,4 +1,5 @@
-// The search box, written straight from docs/search-box.md. It reads every field for every query.
+// What the search box finds and marks, in plain code that reads every field for every query. It knows
+// nothing of the order.
 //
 // It shares nothing with lib/ or the generator, and reads the Chinese rules from CLDR's XML.
 
@@ -119,126 +120,77 @@ const spellingsOf = (text: string): Spelling[] =>
 
 const textOf = (units: Spelling): string => units.map(({ value }) => value).join('');
 
-/** A letter of a spelling, with the separators that lie on each side of it. */
 interface Letter extends Unit {
-  readonly before: string;
-  readonly after: string;
   readonly isFirst: boolean;
   readonly isLast: boolean;
 }
 
+type Letters = readonly Letter[];
+
 function lettersOf(units: Spelling): Letter[] {
-  const separators = (index: number, step: number): string =>
-    units[index]?.isLetter === false ? units[index].value + separators(index + step, step) : '';
   return units.flatMap((unit, at) => {
-    const [before, after] = [separators(at - 1, -1), separators(at + 1, 1)];
     const [isFirst, isLast] = [!units[at - 1]?.isLetter, !units[at + 1]?.isLetter];
-    return unit.isLetter ? [Object.assign({ before, after, isFirst, isLast }, unit)] : [];
+    return unit.isLetter ? [Object.assign({ isFirst, isLast }, unit)] : [];
   });
 }
 
 /** One spelling of one string of an item. */
 interface Text {
-  readonly key: string;
-  readonly letters: readonly Letter[];
-  readonly joined: string;
+  readonly letters: Letters;
   readonly field: number;
 }
 
-function textFrom(units: Spelling, field: number): Text {
-  const letters = lettersOf(units);
-  return { key: textOf(units).replace(/ +/g, ' ').trim(), letters, joined: textOf(letters), field };
-}
+type Field = string | readonly string[] | null | undefined;
+
+const textsOf = (row: readonly Field[]): Text[] =>
+  row.flatMap((strings, field) =>
+    [strings ?? []]
+      .flat()
+      .flatMap(spellingsOf)
+      .map((units) => ({ letters: lettersOf(units), field })),
+  );
 
 /** The letters from `at` to the end of their word. */
-const wordFrom = (letters: readonly Letter[], at: number): Letter[] =>
+const wordFrom = (letters: Letters, at: number): Letter[] =>
   letters.slice(at, letters.findIndex(({ isLast }, index) => index >= at && isLast) + 1);
 
-/** The words, each with the punctuation that touches it, or follows it and touches none. */
-function wordsOf(units: Spelling): Letter[][] {
-  const letters = lettersOf(units).map((one, at, all) => ({
-    ...one,
-    before: one.before.split(' ')[0],
-    after: (at === all.length - 1 ? one.after : one.after.replace(/ [^ ]*$/, '')).replaceAll(
-      ' ',
-      '',
-    ),
-  }));
-  return letters.flatMap(({ isFirst }, at) => (isFirst ? [wordFrom(letters, at)] : []));
-}
+const wordsOf = (units: Spelling): Letter[][] =>
+  lettersOf(units).flatMap(({ isFirst }, at, all) => (isFirst ? [wordFrom(all, at)] : []));
 
-/** Where a word is found, and how it ranks by the rules in their order. The lower, the better. */
-interface Place {
-  readonly grades: readonly number[];
-  readonly marked: readonly (readonly Letter[])[];
-}
+const startsWord = ({ isFirst, isHump }: Letter): boolean => isFirst || isHump === true;
+const valuesOf = (letters: Letters): string[] => letters.map(({ value }) => value);
 
-const [EDITS, UNFINISHED, INITIALS, MARKS, FIT, FIELD] = [0, 1, 2, 3, 4, 5];
-const [WHOLE, RUN_TOGETHER, START, INSIDE, PARTS] = [0, 1, 2, 3, 4];
-
-function compare(a: readonly number[], b: readonly number[]): number {
-  return a.map((grade, at) => grade - b[at]).find((difference) => difference !== 0) ?? 0;
-}
-
-/** Each stretch of `letters` that spells `typed`, and the index of its start. */
-function occurrences(typed: readonly Letter[], letters: readonly Letter[]): [Letter[], number][] {
+/** Each stretch of `letters` that spells `typed`. */
+function occurrences(typed: readonly string[], letters: Letters): Letters[] {
   return [...letters.keys()]
-    .filter((at) => typed.every(({ value }, k) => letters[at + k]?.value === value))
-    .map((at) => [letters.slice(at, at + typed.length), at]);
+    .filter((at) => typed.every((value, k) => letters[at + k]?.value === value))
+    .map((at) => letters.slice(at, at + typed.length));
 }
 
-/** 0 for the marks that were typed, 1 for more accents, and 2 if one is missing. */
-function gradeMarks(
-  word: readonly Letter[],
-  typed: readonly Letter[],
-  found: readonly Letter[],
-): number {
-  const hasAll = (own: Iterable<string>, wanted: Iterable<string>): boolean =>
-    [...wanted].every((mark) => [...own].includes(mark));
-  const lacks = typed.some(
-    ({ accents, before, after }, k) =>
-      !hasAll(found[k].accents, accents) ||
-      !hasAll(found[k].before, before) ||
-      !hasAll(found[k].after, after),
+function asTyped(word: Letters, { letters }: Text): Letters[] {
+  return occurrences(valuesOf(word), letters).filter(
+    (found) =>
+      startsWord(found[0]) ||
+      found.every(
+        (one, at) => at === 0 || !one.isFirst || (isDigit(found[at - 1]) && isDigit(one)),
+      ),
   );
-  const hasMore = typed.some(({ accents }, k) => !hasAll(accents, found[k].accents));
-  return lacks ? 2 : Number(hasMore && word.some(({ accents }) => accents.length > 0));
 }
 
-function isWithMoreSpaces(text: string, typed: string): boolean {
-  let rest = typed;
-  for (const unit of text.split('')) {
-    if (unit === rest[0]) rest = rest.slice(1);
-    else if (unit !== ' ') return false;
-  }
-  return rest === '';
+function asInitials(word: Letters, { letters }: Text): Letters[] {
+  if (word.length < 2 || word.length > 12 || word.some(isDigit)) return [];
+  const isOnset = ({ value, isLast, accents }: Letter, at: number): boolean =>
+    !isLast &&
+    accents.length === 0 &&
+    /^[\u1100-\u115f][\u1161-\u11a7]$/.test(value + letters[at + 1].value);
+  return [letters.filter(startsWord), letters.filter(isOnset)]
+    .flatMap((initials) => occurrences(valuesOf(word), initials).flat())
+    .map((letter) => [letter]);
 }
 
-function placesOf(
-  word: readonly Letter[],
-  text: Text,
-  phrases: readonly Text[],
-  isOpen: boolean,
-): Place[] {
-  if (!text.joined.includes(textOf(word))) return [];
-  const opens = phrases.filter(({ joined }) => text.joined.startsWith(joined));
-  const isEqual = opens.some(({ key }) => isWithMoreSpaces(text.key, key));
-  const opening = isEqual ? 0 : opens.length > 0 ? 1 : 2;
-  return occurrences(word, text.letters).flatMap(([found]) => {
-    const [first] = found;
-    const gaps = [...found.keys()].filter((at) => at > 0 && found[at].isFirst);
-    const inNumbers = gaps.filter((at) => isDigit(found[at - 1]) && isDigit(found[at]));
-    if (!first.isFirst && !first.isHump && inNumbers.length < gaps.length) return [];
-    let fit = first.isFirst || first.isHump ? START : INSIDE;
-    if (first.isFirst && found[found.length - 1].isLast)
-      fit = gaps.length > 0 ? RUN_TOGETHER : WHOLE;
-    if (first.isFirst && gaps.length === 0 && isOpen && opening < 2) fit = WHOLE;
-    const marks = Math.max(gradeMarks(word, word, found), Number(inNumbers.length > 0));
-    return [{ grades: [0, 0, 0, marks, fit, text.field, opening], marked: [found] }];
-  });
-}
-
-interface Part extends Place {
+interface Part {
+  readonly found: Letters;
+  readonly field: number;
   readonly from: number;
   readonly to: number;
   readonly isWholeText: boolean;
@@ -247,66 +199,38 @@ interface Part extends Place {
   readonly isLong: boolean;
 }
 
-function partsOf(word: readonly Letter[], texts: readonly Text[]): Part[] {
-  if (!word.some(({ startsPiece }) => startsPiece)) return [];
-  const cuts = [...[...word.keys()].filter((at) => at === 0 || word[at].startsPiece), word.length];
-  if (cuts.length < 3) return [];
+/** Where the stretches of a word lie that start and end at `cuts`. */
+function partsOf(word: Letters, starts: readonly number[], texts: readonly Text[]): Part[] {
+  const cuts = starts.length < 2 ? [] : [...starts, word.length];
   return cuts.flatMap((from, count) =>
     cuts.slice(count + 1).flatMap((to) => {
-      const typed = word.slice(from, to);
-      const isLong = to > cuts[count + 1] || (typed.length > 1 && !isCjk(typed[0].value));
+      const typed = valuesOf(word.slice(from, to));
+      const isLong = to > cuts[count + 1] || (typed.length > 1 && !isCjk(typed[0]));
       return texts.flatMap(({ letters, field }) =>
-        occurrences(typed, letters).map(([found, at]) => ({
-          grades: [0, 0, 0, gradeMarks(word, typed, found), PARTS, field, 2],
-          marked: [found],
-          ...{ from, to, isLong },
+        occurrences(typed, letters).map((found) => ({
+          ...{ found, field, from, to, isLong },
           isWholeText: found.length === letters.length,
-          isTail: at === 0 && to === word.length,
+          isTail: found[0] === letters[0] && to === word.length,
         })),
       );
     }),
   );
 }
 
-function placesInParts(word: readonly Letter[], texts: readonly Text[]): Place[] {
-  const parts = partsOf(word, texts);
-  const heads = parts.filter(({ from, isWholeText }) => from === 0 && isWholeText);
-  const names = heads.flatMap(({ to, grades: head }) =>
-    parts
-      .filter(({ from, isTail, grades }) => from === to && isTail && grades[FIELD] !== head[FIELD])
-      .map(({ grades, isWholeText }) => {
-        const marks = Math.max(head[MARKS], grades[MARKS]);
-        return [0, 0, 0, marks, isWholeText ? WHOLE : START, head[FIELD], isWholeText ? 0 : 1];
-      }),
-  );
-  const usable = parts.filter(({ isLong, isWholeText }) => isLong || isWholeText);
-  const covers = (start: number, some: readonly Part[]): boolean =>
-    start === word.length || some.some(({ from, to }) => from === start && covers(to, some));
-  const asWorst = usable.filter((worst) =>
-    covers(
-      0,
-      usable.filter(({ grades }) => compare(grades, worst.grades) <= 0),
-    ),
-  );
-  return [...names, ...asWorst.map(({ grades }) => grades)].map((grades) => ({
-    grades,
-    marked: [],
-  }));
+function isAcrossFields(parts: readonly Part[]): boolean {
+  return parts
+    .filter(({ from, isWholeText }) => from === 0 && isWholeText)
+    .some((head) =>
+      parts.some(({ from, isTail, field }) => from === head.to && isTail && field !== head.field),
+    );
 }
 
-function placesAsInitials(word: readonly Letter[], { letters, field }: Text): Place[] {
-  if (word.length < 2 || word.length > 12 || word.some(isDigit)) return [];
-  const ofWords = letters.filter(({ isFirst, isHump }) => isFirst || isHump);
-  const isOnset = ({ value, isLast, accents }: Letter, at: number): boolean =>
-    !isLast &&
-    accents.length === 0 &&
-    /^[\u1100-\u115f][\u1161-\u11a7]$/.test(value + letters[at + 1].value);
-  const ofSyllables = isCjk(word[0].value) ? letters.filter(isOnset) : [];
-  return [ofWords, ofSyllables].flatMap((initials) =>
-    occurrences(word, initials).map(([found, at]) => ({
-      grades: [0, 0, 1, 0, WHOLE, field, at > 0 ? 2 : Number(found.length < initials.length)],
-      marked: found.map((letter) => [letter]),
-    })),
+function isInParts(parts: readonly Part[], start: number, end: number): boolean {
+  const next = parts.filter(
+    ({ from, isLong, isWholeText }) => from === start && (isLong || isWholeText),
+  );
+  return (
+    start === end || [...new Set(next.map(({ to }) => to))].some((to) => isInParts(parts, to, end))
   );
 }
 
@@ -328,141 +252,134 @@ function editsToPrefixes(a: readonly string[], b: readonly string[]): number[] {
   return table[a.length];
 }
 
-function placesWithTypos(
-  word: readonly Letter[],
-  text: Text,
-  allowed: number,
-  wordCount: number,
-): Place[] {
-  const values = (letters: readonly Letter[]): string[] => letters.map(({ value }) => value);
-  if (allowed === 0) return [];
-  return text.letters.flatMap(({ isFirst, isHump }, at) => {
-    if (!isFirst && !isHump) return [];
-    const whole = wordFrom(text.letters, at);
-    const edits = editsToPrefixes(values(word), values(whole));
-    const fewest = Math.min(...edits);
-    if (fewest === 0 || fewest > allowed) return [];
-    const found = whole.slice(0, edits.lastIndexOf(fewest));
-    const slip =
-      Number(word[0].value !== found[0].value) +
-      Number(values(word).some((value) => !values(found).includes(value)));
-    const opening = text.letters.filter(({ isFirst }) => isFirst).length === wordCount ? 0 : 2;
-    return [
-      {
-        grades: [fewest, Number(found.length < whole.length), 0, slip, WHOLE, text.field, opening],
-        marked: [found],
-      },
-    ];
+function withTypos(word: Letters, { letters }: Text, allowed: number): Letters[] {
+  const digitsOf = (some: Letters): string => textOf(some.filter(isDigit));
+  return letters.flatMap((first, at) => {
+    if (allowed === 0 || !startsWord(first)) return [];
+    const rest = letters.slice(at, at + word.length + allowed);
+    return editsToPrefixes(valuesOf(word), valuesOf(rest)).flatMap((edits, length) => {
+      if (edits > allowed) return [];
+      const found = rest.slice(0, length);
+      const runsOn = found.slice(1).some(({ isFirst }) => isFirst);
+      if (runsOn && (edits > 1 || word.length < 5)) return [];
+      if (word.length < 4 && !found[length - 1].isLast) return [];
+      return word.some(isDigit) && digitsOf(found) !== digitsOf(word) ? [] : [found];
+    });
   });
 }
 
-/** For each different word of the query, its spelling and a function that finds all its places. */
-function findersOf(query: string, typos: boolean) {
+/** The words that an English one may be a form of. */
+function stemsOf(word: string): string[] {
+  const without = (ending: string, plain = ''): string[] =>
+    word.endsWith(ending) ? [word.slice(0, -ending.length) + plain] : [];
+  return [
+    without('s'),
+    [...'hosxz'].flatMap((letter) => without(`${letter}es`, letter)),
+    [...without('ed'), ...without('ing')].filter((stem) => !stem.endsWith('e')),
+    [without('ies', 'y'), without('ied', 'y'), without('ves', 'f'), without('ing', 'e')].flat(),
+  ]
+    .flat()
+    .filter((stem) => stem.length >= 3);
+}
+
+function withOtherEnding(word: Letters, { letters }: Text): Letters[] {
+  return stemsOf(textOf(word))
+    .flatMap((stem) => occurrences([...stem], letters))
+    .filter((found) => startsWord(found[0]) && wordFrom(found, 0).length === found.length);
+}
+
+/** For each word of the query, functions that give its places in some texts by each way. */
+function findersOf(query: string) {
   const plain = withPlusAsPunctuation(plainSpelling(query));
-  const phrases = varied(plain, [withDigraphs, withAnd]).map((units) => textFrom(units, 0));
   const [words, written] = [wordsOf(plain), wordsOf(withDigraphs(plain))];
-  const identities = words.map((word) =>
-    JSON.stringify(
-      word.map(({ value, accents, before, after }) => [value, accents, before, after]),
-    ),
-  );
-  return words.flatMap((word, at) => {
-    if (identities.indexOf(identities[at]) < at) return [];
-    const isPlain = word.every(
-      (one) => !isDigit(one) && !isCjk(one.value) && one.accents.length === 0,
-    );
-    const isOpen = isPlain && word.length <= 5 && at === words.length - 1 && !query.endsWith(' ');
-    const allowed = !typos || word.some(isDigit) || word.length < 4 ? 0 : word.length < 6 ? 1 : 2;
+  return words.map((word, at) => {
     const spellings = written[at].length > word.length ? [word, written[at]] : [word];
-    const find = (texts: readonly Text[]): Place[] =>
-      texts.flatMap((text) => [
-        ...spellings.flatMap((one) => placesOf(one, text, phrases, isOpen)),
-        ...placesAsInitials(word, text),
-        ...spellings.flatMap((one) => placesWithTypos(one, text, allowed, words.length)),
-      ]);
-    return [{ word, spellings, allowed, find }];
+    const { length } = word.filter((letter) => !isDigit(letter));
+    const allowed = length < (words.length > 1 ? 2 : 4) ? 0 : length < 6 ? 1 : 2;
+    const hasPieces = word.some(({ startsPiece }) => startsPiece);
+    const pieces = [...word.keys()].filter((k) => hasPieces && (k === 0 || word[k].startsPiece));
+    const inAny = (find: (text: Text) => Letters[]) => (texts: readonly Text[]) =>
+      texts.flatMap(find);
+    return {
+      word,
+      spellings,
+      hasPieces,
+      typed: inAny((text) => spellings.flatMap((one) => asTyped(one, text))),
+      initials: inAny((text) => asInitials(word, text)),
+      typos: inAny((text) => spellings.flatMap((one) => withTypos(one, text, allowed))),
+      endings: inAny((text) => withOtherEnding(word, text)),
+      parts: (texts: readonly Text[]) => partsOf(word, pieces, texts),
+      halves: (texts: readonly Text[]) => partsOf(word, hasPieces ? [] : [...word.keys()], texts),
+    };
   });
 }
 
-type Field = string | readonly string[] | null | undefined;
-
-const textsOf = (row: readonly Field[]): Text[] =>
-  row.flatMap((strings, field) =>
-    [strings ?? []]
-      .flat()
-      .flatMap(spellingsOf)
-      .map((units) => textFrom(units, field)),
-  );
+type Outcome = 'typed' | 'forgiven' | 'missing';
 
 /**
- * Prepares a list of rows of fields. The result gives the indexes of a query's hits, best first. It
- * knows none of the limits on what counts in a long query.
+ * Prepares a list of rows of fields. The result says how a row has each word of a query. It knows none
+ * of the limits on what counts in a long query.
  */
 export function referenceIndex(
   rows: readonly (readonly Field[])[],
-): (query: string, typos?: boolean, among?: readonly number[]) => number[] {
+): (query: string, typos?: boolean) => (row: number) => Outcome[] {
   const spelt = rows.map(textsOf);
-  return (query, typos = false, among = [...rows.keys()]) => {
-    const finders = findersOf(query, typos);
-    const signs = textOf(plainSpelling(query)).replaceAll(' ', '');
-    const hits = among.flatMap((index) => {
-      const texts = spelt[index];
-      if (finders.length === 0) {
-        const hasSigns =
-          signs === '' || texts.some(({ key }) => key.replaceAll(' ', '').includes(signs));
-        return [{ index, grades: [Number(!hasSigns)] }];
-      }
-      const best = finders.map(
-        ({ word, find }) =>
-          [...find(texts), ...placesInParts(word, texts)]
-            .map(({ grades }) => grades)
-            .sort(compare)[0],
-      );
-      if (best.some((grades) => grades === undefined)) return [];
-      return [
-        { index, grades: best.reduce((sum, grades) => sum.map((grade, at) => grade + grades[at])) },
-      ];
-    });
-    return hits.sort((a, b) => compare(a.grades, b.grades)).map(({ index }) => index);
+  return (query, typos = false) => {
+    const finders = findersOf(query);
+    return (row) =>
+      finders.map((find) => {
+        const texts = spelt[row];
+        if (find.typed(texts).length > 0 || find.initials(texts).length > 0) return 'typed';
+        const parts = find.parts(texts);
+        if (isInParts(parts, 0, find.word.length) || isAcrossFields(parts)) return 'typed';
+        if (!typos) return 'missing';
+        if (find.typos(texts).length > 0 || find.endings(texts).length > 0) return 'forgiven';
+        const wholeTexts = texts.filter(({ letters }) =>
+          textOf(find.word).startsWith(textOf(letters)),
+        );
+        return wholeTexts.length > 0 && isAcrossFields(find.halves(texts)) ? 'forgiven' : 'missing';
+      });
   };
 }
 
 /** The letters of each spelling of a text. */
 export function referenceLetters(text: string): string[] {
-  return textsOf([text]).map(({ joined }) => joined);
+  return textsOf([text]).map(({ letters }) => textOf(letters));
 }
 
-/** The letters of each spelling of each word of a query, and how far from them a hit may be. */
-export function referenceWords(query: string, typos: boolean) {
-  return findersOf(query, typos).map(({ word, spellings, allowed }) => ({
-    spellings: spellings.map(textOf),
-    edits: allowed,
-    hasParts: word.some(({ startsPiece }) => startsPiece),
-  }));
+/** The letters of each spelling of each word of a query. */
+export function referenceWords(query: string): string[][] {
+  return findersOf(query).map(({ spellings }) => spellings.map(textOf));
 }
 
-/** What `highlightRanges` gives. */
+/**
+ * What `highlightRanges` gives. With `typos` it gives no more than this, which has every place that could
+ * be forgiven, and not just the nearest.
+ */
 export function referenceRanges(
   text: string,
   query: string,
   typos = false,
 ): { start: number; end: number }[] {
   const texts = textsOf([text]);
-  const kindOf = ({ grades }: Place): number[] => [
-    grades[EDITS],
-    grades[UNFINISHED],
-    grades[INITIALS],
-    Number(grades[FIT] === INSIDE),
-  ];
-  const marked = findersOf(query, typos).flatMap(({ word, find }) => {
-    const places = find(texts);
-    const [best] = places.map(kindOf).sort(compare);
-    const chosen = places.filter((place) => compare(kindOf(place), best) === 0);
-    const isTyped = best !== undefined && best[EDITS] + best[INITIALS] === 0;
-    const parts = partsOf(word, texts).filter(
-      (part) => part.isLong || part.isWholeText || part.isTail,
-    );
-    return [...chosen, ...(isTyped ? [] : parts)].flatMap((place) => place.marked);
+  const marked = findersOf(query).flatMap((find) => {
+    const typed = find.typed(texts);
+    const starts = typed.filter(([first]) => startsWord(first));
+    const initials = find.initials(texts);
+    if (starts.length > 0) return starts;
+    if (initials.length === 0 && typed.length > 0) return typed;
+    const parts = find
+      .parts(texts)
+      .filter((part) => part.isLong || part.isWholeText || part.isTail);
+    const found = [...initials, ...parts.map((part) => part.found)];
+    if (!typos || initials.length > 0) return found;
+    const halves = find.halves(texts).filter((part) => part.isWholeText || part.isTail);
+    return [
+      ...found,
+      ...find.typos(texts),
+      ...find.endings(texts),
+      ...halves.map((half) => half.found),
+    ];
   });
   const ranges: { start: number; end: number }[] = [];
   for (const letters of marked.sort((a, b) => a[0].start - b[0].start)) {

@@ -23,7 +23,7 @@ test.each([
   [() => index.search('', { limit: '10' }), 'options.limit must be a number, but got "10"'],
   [() => index.search('', { filter: true }), 'options.filter must be a function, but got true'],
   [() => index.add(7), 'items[0] must be a string, unless options.fields is given'],
-  [() => new SearchIndex([], { typos: 1 }), 'options.typos must be a boolean, but got 1'],
+  [() => new SearchIndex([], { typos: 1 }), "options.typos must be a boolean or 'auto', but got 1"],
   [() => highlightRanges('a', 'a', { typos: 'yes' }), 'options.typos must be a boolean'],
   [() => highlightRanges(null, 'a'), 'text must be a string, but got null'],
   [() => highlightRanges('a', ['a']), 'query must be a string, but got an array'],

@@ -9,15 +9,16 @@ import { Random } from '../support/random.ts';
 const names = cities.filter((_, at) => at % 500 === 0).map(({ name }) => name);
 
 test.each([
-  ['strings', (random) => random.pick(names), undefined],
+  ['strings', (random) => random.pick(names), undefined, true],
   [
     'objects',
     (random) => ({ name: random.pick(names), tags: [random.pick(names)] }),
     ['name', 'tags'],
+    'auto',
   ],
-])('after any changes, an index of %s answers as a new one would', (_, make, fields) => {
+])('after any changes, an index of %s answers as a new one would', (_, make, fields, typos) => {
   const random = new Random(3);
-  const options = { fields, typos: true };
+  const options = { fields, typos };
   const index = new SearchIndex([], options);
   const list = [];
   let hits = 0;
@@ -43,7 +44,7 @@ test.each([
     const fresh = new SearchIndex(list, options);
     const name = item.name ?? item;
     agree(index.search(''), list, step);
-    for (const query of [name, name.slice(0, 2), `x${name.slice(1)}`, 'a', '-']) {
+    for (const query of [name, name.slice(0, 2), `x${name.slice(1)}`, `${name} san`, 'a', '-']) {
       agree(index.search(query), fresh.search(query), [step, query]);
       agree(index.search(query, { limit: 3 }), fresh.search(query).slice(0, 3), [step, query]);
       hits += fresh.search(query).length;
@@ -90,20 +91,27 @@ test('a change that throws changes nothing', () => {
   ]);
 });
 
-test('filter and limit give what filtering and then cutting would', () => {
-  const index = new SearchIndex(names, { typos: true });
-  for (const filter of [(name) => name.length % 3 === 0, (name) => name.length % 2, () => false]) {
-    for (const query of ['', '-', 'a', 'san', 'sna', 'vlile']) {
-      for (const limit of [0, 1, 5, undefined]) {
-        agree(
-          index.search(query, { filter, limit }),
-          index.search(query).filter(filter).slice(0, limit),
-          [query, limit],
-        );
+test.each([true, 'auto'])(
+  'filter and limit give what filtering and then cutting would, under %s',
+  (typos) => {
+    const index = new SearchIndex(names, { typos });
+    for (const filter of [
+      (name) => name.length % 3 === 0,
+      (name) => name.length % 2,
+      () => false,
+    ]) {
+      for (const query of ['', '-', 'a', 'san', 'sna', 'vlile']) {
+        for (const limit of [0, 1, 5, undefined]) {
+          agree(
+            index.search(query, { filter, limit }),
+            index.search(query).filter(filter).slice(0, limit),
+            [query, limit],
+          );
+        }
       }
     }
-  }
-});
+  },
+);
 
 test('a filter may search the index, but neither it nor fields may change it', () => {
   const index = new SearchIndex(['ab', 'abc', 'abd']);

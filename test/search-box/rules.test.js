@@ -101,7 +101,14 @@ describe('the order', () => {
     ['york', [' York', 'Yorkshire', 'New York', 'Newyork']],
     ['york ', [' York', 'New York', 'Yorkshire', 'Newyork']],
     ['new york', ['New  York', 'New-York', 'York, New', 'Renew York']],
-    ['mueller', ['Müller', 'Jo Müller', 'Muellers']],
+    ['mueller', ['Müller', 'Muellers', 'Jo Müller']],
+    ['new york', ['Flights to New York', 'York Road, New Haven']],
+    ['node/config', ['src/node/config.ts', 'src/config/old/node.ts']],
+    ['bora bora', ['Bora Bora', 'Bora']],
+    ['smith john', ['John Smith', 'John Paul Smith']],
+    ['new york', ['New Haven to New York', 'New Haven to York']],
+    ['us', ['United States', 'museum']],
+    ['ㅅㅇ', ['서울', '옷을']],
     ['má', ['má hồng', 'ma', 'ma túy']],
     ['bò', ['bò rừng', 'bờ', 'bơ']],
     ['bông', ['cây bông', 'bốn giờ']],
@@ -119,7 +126,7 @@ describe('the order', () => {
     ['北京朝阳', ['北京朝阳', '中国北京朝阳区', '北京市朝阳区']],
     [
       'vsc',
-      ['devscripts', 'Visual Studio Code', 'Visual Studio Code Insiders', 'My Very Small Cat'],
+      ['Visual Studio Code', 'Visual Studio Code Insiders', 'My Very Small Cat', 'devscripts'],
     ],
     ['c#', ['C# basics', 'Learn C#', 'Cobol', 'Learn C']],
     ['.net', ['The .NET book', 'The net']],
@@ -146,7 +153,19 @@ describe('the order', () => {
   });
 
   test.each([
-    ['badger', ['x', 'badger'], ['badgers', 'x']],
+    ['python', ['python3', 'python-tools', 'tools for python']],
+    ['postgres', ['postgresql', 'postgres-decoderbufs', 'check-postgres']],
+    ['apache', ['apache2', 'apache-users', 'fusiondirectory-apache']],
+    ['sqlite', ['sqlite3', 'sqlite-utils', 'php-sqlite']],
+  ])('stays the same while %j is finished', (word, best) => {
+    const items = [best[2], best[0], best[1]];
+    for (let end = 3; end <= word.length; end++)
+      expect(search(items, word.slice(0, end))).toEqual(best);
+  });
+
+  test.each([
+    ['badger', ['badgers', 'x'], ['x', 'badger']],
+    ['badger ', ['x', 'badger'], ['badgers', 'x']],
     ['ann lee', ['Ann', 'Lee'], ['Anna', 'Leeds']],
     ['australia', ['flag of Australia'], ['koala', ['australia']]],
     ['bò', [['con bò rừng', 'bò rừng']], [['bơ', 'con bò']]],

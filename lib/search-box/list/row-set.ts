@@ -39,23 +39,19 @@ export function without(rows: RowSet, others: RowSet): RowSet {
   return left;
 }
 
-/** Visits the rows in order, until `visit` returns true. */
-export function someRow(rows: RowSet, visit: (row: number) => boolean): boolean {
-  for (let at = 0; at < rows.length; at += 2) {
-    for (let left = rows[at + 1]; left !== 0; left &= left - 1) {
-      if (visit(32 * rows[at] + 31 - Math.clz32(left & -left))) return true;
-    }
+/** The rows of the pair at `at`, in order. */
+export function rowsOfBlock(rows: RowSet, at: number): number[] {
+  const some: number[] = [];
+  for (let left = rows[at + 1]; left !== 0; left &= left - 1) {
+    some.push(32 * rows[at] + 31 - Math.clz32(left & -left));
   }
-  return false;
+  return some;
 }
 
 export function hasMoreThan(rows: RowSet, count: number): boolean {
   let seen = 0;
-  return someRow(rows, () => ++seen > count);
-}
-
-export function countBits(mask: number): number {
-  const pairs = mask - ((mask >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+  for (let at = 1; at < rows.length && seen <= count; at += 2) {
+    for (let left = rows[at]; left !== 0; left &= left - 1) seen++;
+  }
+  return seen > count;
 }

@@ -1,6 +1,6 @@
 // Reads the text of the caller's items, and checks it.
 
-import { wrongType, wrongValue } from '../strings/arguments.ts';
+import { wrongType, wrongValue } from '../../strings/arguments.ts';
 
 /** The text in one field of an item. Each string of an array is searched on its own. */
 export type Field = string | readonly string[] | null | undefined;

@@ -1,13 +1,13 @@
 // What the search box makes of single characters.
 
-import { backend } from '../backend/index.ts';
-import { LOOSE_LETTERS } from '../data/generated/search-box.ts';
-import { forEachPair } from '../data/mapping-layout.ts';
-import { forgetLastMatch, propertyPattern } from '../host/patterns.ts';
-import { keyOf } from '../keys/key.ts';
-import { SEARCH } from '../keys/mode.ts';
-import { tableOf } from '../keys/table.ts';
-import { codePointAt, unitCount } from '../strings/utf16.ts';
+import { backend } from '../../backend/index.ts';
+import { LOOSE_LETTERS } from '../../data/generated/search-box.ts';
+import { forEachPair } from '../../data/mapping-layout.ts';
+import { forgetLastMatch, propertyPattern } from '../../host/patterns.ts';
+import { keyOf } from '../../keys/key.ts';
+import { SEARCH } from '../../keys/mode.ts';
+import { tableOf } from '../../keys/table.ts';
+import { codePointAt, unitCount } from '../../strings/utf16.ts';
 import { ACCENT, PUNCTUATION } from './cells.ts';
 
 export interface Character {

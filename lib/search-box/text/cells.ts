@@ -38,10 +38,20 @@ export function isDigit(cell: number): boolean {
   return ((cell & IDENTITY) - 0x30) >>> 0 < 10;
 }
 
-/** The next letter after `at`, or else the boundary that ends its spelling. */
-export function nextLetter(cells: Cells, at: number): number {
-  let next = at + 1;
-  while ((cells[next] & (ACCENT | PUNCTUATION)) !== 0) next++;
+export function startsWord(cells: Cells, at: number): boolean {
+  return (cells[at] & (FIRST | HUMP)) !== 0;
+}
+
+/** The key spells a Korean syllable out, and only its first consonant is followed by a vowel. */
+export function startsSyllable(cells: Cells, at: number): boolean {
+  const isConsonant = ((cells[at] & IDENTITY) - 0x1100) >>> 0 < 0x60;
+  return isConsonant && ((cells[at + 1] & (IDENTITY | FIRST)) - 0x1161) >>> 0 < 0x47;
+}
+
+/** The next letter after `at`, or before it with a `step` of -1, or else the boundary of its spelling. */
+export function nextLetter(cells: Cells, at: number, step = 1): number {
+  let next = at + step;
+  while ((cells[next] & (ACCENT | PUNCTUATION)) !== 0) next += step;
   return next;
 }
 

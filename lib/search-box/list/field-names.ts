@@ -1,8 +1,8 @@
 // A name that no item has may be misspelt, or that of an optional property. It is taken to be misspelt
 // only if the items have text under a name that is nearly the same.
 
-import { describeValue } from '../strings/arguments.ts';
-import { Typos } from './typos.ts';
+import { describeValue } from '../../strings/arguments.ts';
+import { EditCounter, START } from '../text/edits.ts';
 
 const ITEMS_COMPARED = 100;
 
@@ -14,13 +14,11 @@ function lettersOf(name: string): number[] {
 function isNear(name: string, other: string): boolean {
   const letters = lettersOf(name);
   const others = lettersOf(other);
-  const typos = new Typos(letters, 1);
-  const state = others.reduce(
-    (state, letter, depth) => state && typos.step(state, depth, letter),
-    typos.start,
-  );
+  const counter = new EditCounter(letters);
+  let state = START;
+  for (const [depth, letter] of others.entries()) state = counter.step(state, depth, letter, 1);
   const hasTypos = Math.max(letters.length, others.length) >= 4 && !/\d/.test(name + other);
-  return typos.edits(state, others.length) <= (hasTypos ? 1 : 0);
+  return counter.edits(state, others.length) <= (hasTypos ? 1 : 0);
 }
 
 /** Throws if one of `fields` is misspelt. It leaves all else to the reader of the fields. */

@@ -1,23 +1,23 @@
-import { unitAt } from '../strings/utf16.ts';
-import { type Cells, END } from './cells.ts';
+import { unitAt } from '../../strings/utf16.ts';
+import { type Cells, END } from '../text/cells.ts';
+import { Speller } from '../text/spelling.ts';
 import type { FieldReader } from './fields.ts';
-import { LAST_FIELD } from './rules.ts';
-import { Signatures } from './signatures.ts';
-import { Speller } from './spelling.ts';
+import { Grams } from './grams.ts';
 import { Vocabulary } from './vocabulary.ts';
 
+/** The fields from this position on count as one. */
+const LAST_FIELD = 1023;
 /** What a deleted row holds. No item of a caller's is equal to it. */
 const DELETED = Symbol();
 
 function hashOf(text: string): number {
   let hash = 0;
-  for (let at = 0; at < text.length; at++)
-    hash = (Math.imul(hash, 31) + unitAt(text, at)) & 0x3fffffff;
+  for (let at = 0; at < text.length; at++) hash = (31 * hash + unitAt(text, at)) & 0x3fffffff;
   return hash;
 }
 
 /**
- * A list, with a row for each item: its spellings, and the filters that lead to them. A change only
+ * A list, with a row for each item: its spellings, and the indexes that lead to them. A change only
  * adds to those, and what it leaves behind can cost time but give no hit. Once the changes amount to
  * half of the list, or no row is free, all is laid out anew from the spellings.
  */
@@ -25,9 +25,10 @@ export class Rows<Item> {
   size = 0;
   /** The `RowSet` of all that are not deleted, with every block that there is room for. */
   live: number[] = [];
-  signatures!: Signatures;
-  vocabulary: Vocabulary | undefined;
-  readonly typos: boolean;
+  grams!: Grams;
+  /** Together they have every row. Each was made of half as many rows again as the next, or more. */
+  vocabularies: Vocabulary[] = [];
+  readonly #forTypos: boolean;
   readonly #read: FieldReader;
   readonly #speller = new Speller(16);
   #items: (Item | typeof DELETED)[] = [];
@@ -37,9 +38,9 @@ export class Rows<Item> {
   /** The cells that may still be added or deleted before the next layout. */
   #allowance = 0;
 
-  constructor(read: FieldReader, typos: boolean) {
+  constructor(read: FieldReader, forTypos: boolean) {
     this.#read = read;
-    this.typos = typos;
+    this.#forTypos = forTypos;
     this.#layOut([], []);
   }
 
@@ -128,11 +129,16 @@ export class Rows<Item> {
     this.live[2 * (row >>> 5) + 1] |= 1 << row;
   }
 
-  /** Adds the rows `from` up to `to` to the filters. */
+  /** Indexes the rows `from` up to `to`. A vocabulary cannot change, so small ones are merged. */
   #index(from: number, to: number): void {
-    this.signatures.addRows(from, to, this.cells, this.#starts);
-    for (let row = from; row < to; row++)
-      this.vocabulary?.addRow(row, this.cells, this.#starts[row]);
+    let rows = Array.from({ length: to - from }, (_, at) => from + at);
+    for (const row of rows) this.grams.addRow(row, this.cells, this.#starts[row]);
+    while ((this.vocabularies.at(-1)?.size ?? Number.POSITIVE_INFINITY) <= 1.5 * rows.length) {
+      const merged = new Set((this.vocabularies.pop() as Vocabulary).rows);
+      for (const row of rows) merged.add(row);
+      rows = [...merged].filter((row) => this.#items[row] !== DELETED);
+    }
+    this.vocabularies.push(new Vocabulary(rows, this.cells, this.#starts, this.#forTypos));
   }
 
   /** Keeps only what the list has now, with `added` at its end, whose cells are at `addedStarts`. */
@@ -159,10 +165,9 @@ export class Rows<Item> {
     this.size = items.length;
     this.live = [];
     for (let block = 0; block < blocks; block++) this.live.push(block, 0);
-    this.signatures = new Signatures(blocks, items.length, length);
-    this.vocabulary = this.typos ? new Vocabulary() : undefined;
+    this.grams = new Grams(blocks, length / (items.length || 1));
+    this.vocabularies = [];
     for (let row = 0; row < items.length; row++) this.#put(row, items[row], starts[row]);
     this.#index(0, items.length);
-    this.vocabulary?.trim();
   }
 }

@@ -1,3 +1,5 @@
+// Finds a word as it was typed.
+
 import {
   ACCENT,
   BOUNDARY,
@@ -5,27 +7,14 @@ import {
   CODE_POINT,
   END,
   FIRST,
-  HUMP,
   IDENTITY,
   isLetter,
-  LAST,
   nextLetter,
   PUNCTUATION,
   SEAM,
-} from './cells.ts';
-import type { Phrase } from './phrase.ts';
-import {
-  AS_TYPED,
-  ELSEWHERE,
-  INSIDE,
-  LACKS_MARKS,
-  LETTERS,
-  MORE_MARKS,
-  type Place,
-  WHOLE_WORD,
-  WHOLE_WORDS,
-  WORD_START,
-} from './rules.ts';
+  startsWord,
+} from '../text/cells.ts';
+import { AS_TYPED, LACKS_MARKS, MORE_MARKS, type PlaceVisitor, placeAt } from './place.ts';
 
 /** Marks are checked again at each place, so only those on this many letters count. */
 const MARKED_LETTERS = 32;
@@ -70,16 +59,9 @@ export class Pattern {
 
   /**
    * Visits its places in the item whose cells start at `row`. It may lie inside a word, start one and
-   * run on, or run on from digit to digit. An `isOpen` word may be unfinished. Once `visit` returns true,
-   * it is spared the places inside words.
+   * run on, or run on from digit to digit.
    */
-  forEachPlace(
-    cells: Cells,
-    row: number,
-    phrase: Phrase,
-    isOpen: boolean,
-    visit: (place: Place) => unknown,
-  ): void {
+  forEachPlace(cells: Cells, row: number, visit: PlaceVisitor): void {
     const { length, 0: initial } = this.letters;
     let text = row;
     let matched = 0;
@@ -87,7 +69,6 @@ export class Pattern {
     // The latest word to start: after a digit, if it is one, and otherwise.
     let seam = 0;
     let gap = 0;
-    let wantsStart = false;
     for (let at = row; ; at++) {
       let cell = cells[at];
       // Most of a search that reads many items is spent in this loop.
@@ -109,22 +90,12 @@ export class Pattern {
       matched = next;
       if (matched < length) continue;
 
-      const startsWord = (cells[start] & (FIRST | HUMP)) !== 0;
-      if (!startsWord && (wantsStart || gap > start)) continue;
-      const opening = phrase.openingOf(cells, text);
-      let fit = startsWord ? WORD_START : INSIDE;
-      if (cells[start] & FIRST) {
-        const runsOn = gap > start || seam > start;
-        if (cell & LAST) fit = runsOn ? WHOLE_WORDS : WHOLE_WORD;
-        else if (isOpen && !runsOn && opening !== ELSEWHERE) fit = WHOLE_WORD;
-      }
-      const marks = Math.max(
-        this.gradeMarks(cells, start, at, 0, length),
-        seam > start ? MORE_MARKS : AS_TYPED,
-      );
-      const field = cells[text] & CODE_POINT;
-      const place = { likeness: LETTERS, marks, fit, field, opening, start, last: at };
-      if (visit(place) === true) wantsStart = true;
+      if (gap > start && !startsWord(cells, start)) continue;
+      const place = placeAt('letters', cells, text, start, at);
+      place.runsOn = gap > start || seam > start;
+      place.marks = this.gradeMarks(cells, start, at, 0, length);
+      if (seam > start) place.marks = Math.max(place.marks, MORE_MARKS);
+      if (visit(place) === true) return;
     }
   }
 

@@ -1,7 +1,7 @@
-import { characterEnd } from '../keys/characters.ts';
-import { SEARCH } from '../keys/mode.ts';
-import { tableOf } from '../keys/table.ts';
-import { codePointAt, unitAt } from '../strings/utf16.ts';
+import { characterEnd } from '../../keys/characters.ts';
+import { SEARCH } from '../../keys/mode.ts';
+import { tableOf } from '../../keys/table.ts';
+import { codePointAt, unitAt } from '../../strings/utf16.ts';
 import {
   ACCENT,
   BOUNDARY,

@@ -22,9 +22,9 @@ export const MARIADB = '/usr/sbin/mariadbd';
 const ROOT = resolve(import.meta.dirname, '../../build-servers');
 
 /** The directory of a release, which is installed from conda-forge first if it is missing. */
-export function install(release: Release): string {
+export function install(release: Release, root = ROOT): string {
   const pin = PACKAGES[release];
-  const prefix = join(ROOT, pin.replace('=', '-'));
+  const prefix = join(root, pin.replace('=', '-'));
   installUnlessCurrent(prefix, pin, () => installFromCondaForge(prefix, [pin]));
   return prefix;
 }

@@ -7,6 +7,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 
+export const IS_ROOT = process.getuid?.() === 0;
+
 const NOBODY = 65534;
 const PATIENCE_MILLISECONDS = 60_000;
 
@@ -22,6 +24,8 @@ export interface Launch<Client> {
   /** The command that prepares the folder, if the server needs one. */
   readonly initialize?: readonly string[];
   readonly serve: readonly string[];
+  /** What ends it at once, with any processes of its own. Its data is of no further use. */
+  readonly signal?: NodeJS.Signals;
   /** Tried until the server is ready. */
   connect(): Promise<Client>;
   disconnect(client: Client): Promise<void>;
@@ -47,29 +51,38 @@ async function whenReady<Client>(
   }
 }
 
-/** Starts the server that `describe` sets up for a folder, and connects to it. */
-export async function startServer<Client>(
-  describe: (folder: string) => Launch<Client>,
-): Promise<Server<Client>> {
-  const folder = mkdtempSync(join(tmpdir(), 'icu-strings-'));
-  let child: ChildProcess | undefined;
+/** Connects to the server that `launch` describes. If that fails, the server is ended. */
+async function launchIn<Client>(folder: string, launch: Launch<Client>): Promise<Server<Client>> {
+  const { refusesRoot, initialize, serve, connect, disconnect } = launch;
+  const user = refusesRoot && IS_ROOT ? { uid: NOBODY, gid: NOBODY } : undefined;
+  if (user !== undefined) chownSync(folder, user.uid, user.gid);
+  const options = { ...user, cwd: folder, stdio: 'pipe' } as const;
+  if (initialize !== undefined) execFileSync(initialize[0], initialize.slice(1), options);
+
+  const child = spawn(serve[0], serve.slice(1), options);
   const end = async (): Promise<void> => {
-    // Its data is of no further use, so it need not shut down in good order. SIGQUIT tells
-    // PostgreSQL so, which then ends its other processes too.
-    if (child?.kill(refusesRoot ? 'SIGQUIT' : 'SIGKILL')) await once(child, 'exit');
-    rmSync(folder, { recursive: true, force: true });
+    if (child.kill(launch.signal ?? 'SIGKILL')) await once(child, 'exit');
   };
-  const { refusesRoot, initialize, serve, connect, disconnect } = describe(folder);
   try {
-    const user = refusesRoot && process.getuid?.() === 0 ? { uid: NOBODY, gid: NOBODY } : undefined;
-    if (user !== undefined) chownSync(folder, user.uid, user.gid);
-    const options = { ...user, cwd: folder, stdio: 'pipe' } as const;
-    if (initialize !== undefined) execFileSync(initialize[0], initialize.slice(1), options);
-    child = spawn(serve[0], serve.slice(1), options);
     const client = await whenReady(child, connect);
     return { client, stop: () => disconnect(client).finally(end) };
   } catch (error) {
     await end();
+    throw error;
+  }
+}
+
+/** Starts the server that `describe` sets up for a new folder, and connects to it. */
+export async function startServer<Client>(
+  describe: (folder: string) => Launch<Client>,
+): Promise<Server<Client>> {
+  const folder = mkdtempSync(join(tmpdir(), 'icu-strings-'));
+  const remove = (): void => rmSync(folder, { recursive: true, force: true });
+  try {
+    const { client, stop } = await launchIn(folder, describe(folder));
+    return { client, stop: () => stop().finally(remove) };
+  } catch (error) {
+    remove();
     throw error;
   }
 }

@@ -63,7 +63,7 @@ describe.each([
     expect(name.Collation).toMatch(usual);
   });
 
-  test.skipIf(release === 'MariaDB')('the recipe for a DataLoader finds the row', async () => {
+  test.runIf(release !== 'MariaDB')('the recipe for a DataLoader finds the row', async () => {
     await db.query('CREATE TABLE users (id INT, name VARCHAR(99) UNIQUE)');
     await db.query("INSERT INTO users VALUES (1, 'José'), (2, 'Josef')");
     await runRecipe('Match rows to keys in a DataLoader', db);

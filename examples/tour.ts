@@ -1,6 +1,7 @@
-// The three jobs, each beside the line of JavaScript that is usually written for it.
+// The package's jobs, each beside the line of JavaScript that is usually written for it.
 
 import { backendInfo, caselessEquals } from 'icu-strings';
+import { CollatedSet, collation } from 'icu-strings/collation';
 import { Redactor } from 'icu-strings/redact';
 import { SearchIndex } from 'icu-strings/search-box';
 import { areLookalikes, checkName } from 'icu-strings/spoof';
@@ -14,6 +15,11 @@ function show(input: string, usual: unknown, ours: unknown): void {
 console.log('Comparing, beside toLowerCase() on both');
 const [a, b] = ['Straße', 'STRASSE'];
 show(`${a} and ${b}`, a.toLowerCase() === b.toLowerCase(), caselessEquals(a, b));
+
+console.log("\nWhat MySQL's UNIQUE index accepts, beside a Set of toLowerCase()");
+const names = ['José', 'JOSE', 'Maße', 'Masse'];
+const accepted = new CollatedSet(collation('utf8mb4_0900_ai_ci'), names);
+show(names.join(', '), [...new Set(names.map((name) => name.toLowerCase()))], [...accepted]);
 
 console.log('\nA search box, beside toLowerCase().includes()');
 const places = ['New York', 'York', 'München', 'São Paulo', 'Łódź', '臺北'];

@@ -33,6 +33,7 @@ const OUTPUTS = {
   'tour.ts': [
     ...[
       ['Straße and STRASSE', false, true],
+      ['José, JOSE, Maße, Masse', ['josé', 'jose', 'maße', 'masse'], ['José', 'Maße']],
       ['york', ['New York', 'York'], ['York', 'New York']],
       ['muenchen', [], ['München']],
       ['mnuchen', [], ['München']],

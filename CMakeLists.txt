@@ -28,7 +28,8 @@ if(ICU_STRINGS_SANITIZE)
 endif()
 
 # Everything that knows nothing of Node-API.
-file(GLOB core_sources CONFIGURE_DEPENDS native/caseless/*.cc native/kernels/*.cc native/keys/*.cc)
+file(GLOB core_sources CONFIGURE_DEPENDS native/caseless/*.cc native/kernels/*.cc native/keys/*.cc
+                                         native/redact/*.cc)
 add_library(core OBJECT ${core_sources} native/icu/collator.cc native/icu/icu.cc
                         native/icu/shared_library.cc native/properties.cc)
 target_include_directories(core PUBLIC native)
@@ -44,7 +45,7 @@ if(ICU_STRINGS_FUZZ)
   target_compile_options(core PUBLIC -fsanitize=fuzzer-no-link)
   add_library(fuzz_support OBJECT test/fuzz/input.cc test/fuzz/plain_icu.cc test/fuzz/subjects.cc)
   target_link_libraries(fuzz_support PUBLIC core)
-  foreach(target IN ITEMS fold compare search bytes)
+  foreach(target IN ITEMS fold compare search bytes stops)
     add_executable(fuzz_${target} test/fuzz/${target}.cc)
     target_link_libraries(fuzz_${target} PRIVATE core fuzz_support -fsanitize=fuzzer)
   endforeach()

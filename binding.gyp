@@ -28,7 +28,8 @@
         "native/keys/plane.cc",
         "native/keys/table.cc",
         "native/keys/unit_map.cc",
-        "native/properties.cc"
+        "native/properties.cc",
+        "native/redact/stops.cc"
       ],
       "include_dirs": ["native", "<!(node -p \"require('node-addon-api').include_dir\")"],
       "defines": [

@@ -20,7 +20,7 @@ export const kernelTests = [
   'test/collation/collator.test.js',
   'test/keys/{edges,first-call,marks,normalization,search-key}.test.js',
   'test/search/{bytes,filters,long-texts,search}.test.js',
-  'test/redact/{escapes,law}.test.js',
+  'test/redact/{escapes,forms,law}.test.js',
   'test/java/ignore-case.test.js',
 ];
 

@@ -72,7 +72,7 @@ case $command in
     CXX=clang++ cmake -S . -B build-fuzz --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
       -DICU_STRINGS_{FUZZ,LINK_ICU,SANITIZE,WERROR}=ON
     cmake --build build-fuzz --parallel "$(nproc)"
-    for target in ${2:-fold compare search bytes}; do
+    for target in ${2:-fold compare search bytes stops}; do
       mkdir -p "build-fuzz/corpus-$target"
       "build-fuzz/fuzz_$target" -max_total_time="${1:-10}" -max_len=300 -verbosity=0 \
         -print_funcs=0 -print_final_stats=1 -artifact_prefix="build-fuzz/$target-" "build-fuzz/corpus-$target"

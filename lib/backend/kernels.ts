@@ -85,4 +85,16 @@ export interface Kernels {
    * gigabyte of them, is in a stretch too.
    */
   skipBytes(bytes: Uint8Array, from: number, filter: Uint8Array, stretches: Stretches): void;
+  /**
+   * The hot pass of redaction, over the three tables that native/redact/stops.h describes. It writes
+   * the positions at which `chunk` must be looked at more closely, and returns how many they are.
+   */
+  findStops(
+    chunk: string,
+    isLast: boolean,
+    entries: Int32Array,
+    spellings: Int32Array,
+    anchors: Int32Array,
+    stops: Int32Array,
+  ): number;
 }

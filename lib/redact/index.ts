@@ -1,5 +1,4 @@
-export type { Match } from '../search/match.ts';
-export type { RedactorOptions } from './options.ts';
-export { Redactor } from './redactor.ts';
+export type { Match } from '../search/masking/index.ts';
+export type { RedactorOptions, Term } from './options.ts';
+export { Redactor, type RedactorWriter } from './redactor.ts';
 export { parseWordList } from './word-list.ts';
-export type { RedactorWriter } from './writer.ts';

@@ -1,18 +1,8 @@
 // What has to change in JSON so that no term can be read in it, and it keeps its shape.
 
-import type { Cursor } from '../search/match.ts';
+import type { Edit, Masker, Match } from '../search/masking/index.ts';
 import { StringBuilder } from '../strings/string-builder.ts';
-import type { Edit } from './edits.ts';
-import { BACKSLASH } from './escapes/kinds.ts';
-import { Reading } from './escapes/reading.ts';
-import { stretchesOf } from './stretches.ts';
-
-/** What a `Redactor` does to plain text. */
-export interface Masking {
-  includes(text: string): boolean;
-  occurrencesIn(text: string): Cursor;
-  maskOf(found: string): string;
-}
+import type { Occurrence } from './finding/judge.ts';
 
 /** A key of an object: its value, and what that is once masked, if it has a term. */
 interface Key {
@@ -21,6 +11,8 @@ interface Key {
   /** Its closing quote. */
   readonly end: number;
 }
+
+const NUMBER_UNITS = '0123456789+-.eE';
 
 /** After so many numbers that each hold a term, any will do. */
 const MOST_TRIES = 1000;
@@ -47,14 +39,27 @@ function closingQuote(json: string, start: number): number {
   return index;
 }
 
+/** Leads from indices in the value of the string at `start` to its source. They must come in order. */
+function placesIn(json: string, start: number): (index: number) => number {
+  let place = start;
+  let passed = 0;
+  return (index) => {
+    for (; passed < index; passed++) {
+      if (json[place] !== '\\') place += 1;
+      else place += json[place + 1] === 'u' ? 6 : 2;
+    }
+    return place;
+  };
+}
+
 class Editor {
   readonly edits: Edit[] = [];
   readonly #text: string;
-  readonly #masking: Masking;
+  readonly #masker: Masker;
 
-  constructor(text: string, masking: Masking) {
+  constructor(text: string, masker: Masker) {
     this.#text = text;
-    this.#masking = masking;
+    this.#masker = masker;
   }
 
   /** Masks a part that is not JSON. */
@@ -79,31 +84,28 @@ class Editor {
         index = key.end;
         if (json[skip(json, index + 1, ' \t\r\n')] === ':') objects.at(-1)?.push(key);
       } else if (unit === '-' || (unit >= '0' && unit <= '9')) {
-        index = this.#number(index) - 1;
+        index = this.#numbers(index, end) - 1;
       }
     }
   }
 
   #editsOf(text: string): Edit[] {
-    if (!this.#masking.includes(text)) return [];
-    const edits: Edit[] = [];
-    const stretches = stretchesOf(this.#masking.occurrencesIn(text));
-    for (let found = stretches.next(); found !== undefined; found = stretches.next()) {
-      edits.push({ ...found, text: this.#masking.maskOf(text.slice(found.start, found.end)) });
-    }
-    return edits;
+    if (!this.#masker.includes(text)) return [];
+    return Array.from(this.#masker.stretchesIn(text), ({ start, end }) => ({
+      start,
+      end,
+      text: this.#masker.maskOf(text.slice(start, end)),
+    }));
   }
 
   #string(start: number): Key {
     const end = closingQuote(this.#text, start);
     const source = this.#text.slice(start, end);
-    // The escapes of JSON are among those of this kind.
-    const reading = new Reading(source).undo(BACKSLASH, true);
-    const value = reading.text;
+    const value: string = source.includes('\\') ? JSON.parse(`"${source}"`) : source;
     const edits = this.#editsOf(value);
     if (edits.length === 0) return { value, masked: undefined, end };
 
-    const placeOf = (index: number): number => start + reading.offsetOf(index);
+    const placeOf = placesIn(this.#text, start);
     const masked = new StringBuilder();
     let done = 0;
     for (const edit of edits) {
@@ -115,18 +117,32 @@ class Editor {
     return { value, masked: masked.toString() + value.slice(done), end };
   }
 
-  /** Returns where it ends. */
-  #number(start: number): number {
-    const end = skip(this.#text, start, '0123456789+-.eE');
-    const number = this.#text.slice(start, end);
-    if (!this.#masking.includes(number)) return end;
-    const occurrences = this.#masking.occurrencesIn(number);
-    for (let found = occurrences.next(); found?.start === 0; found = occurrences.next()) {
-      if (found.end < number.length) continue;
-      this.edits.push({ start, end, text: JSON.stringify(this.#masking.maskOf(number)) });
-      break;
+  /**
+   * Masks the numbers in a row from `start` on, and returns where they end. A number is masked if it is
+   * just a term, or if it is a byte of one.
+   */
+  #numbers(start: number, limit: number): number {
+    const json = this.#text;
+    const row = json.slice(start, Math.min(skip(json, start, `${NUMBER_UNITS}, \t\r\n`), limit));
+    if (!this.#masker.includes(row)) return start + row.length;
+    const bytes = [...this.#masker.occurrencesIn(row)].filter((one: Occurrence) => one.isBytes);
+    let next = 0;
+    for (let at = 0; at < row.length; ) {
+      const end = skip(row, at, NUMBER_UNITS);
+      const number = row.slice(at, end);
+      while (next < bytes.length && bytes[next].end <= at) next++;
+      if (bytes[next]?.start < end || this.#isTerm(number)) {
+        const text = JSON.stringify(this.#masker.maskOf(number));
+        this.edits.push({ start: start + at, end: start + end, text });
+      }
+      at = skip(row, end, ', \t\r\n');
     }
-    return end;
+    return start + row.length;
+  }
+
+  #isTerm(number: string): boolean {
+    const isWhole = ({ start, end }: Match): boolean => start === 0 && end === number.length;
+    return this.#masker.includes(number) && [...this.#masker.occurrencesIn(number)].some(isWhole);
   }
 
   /**
@@ -145,7 +161,7 @@ class Editor {
       let suffix = suffixes.get(value) ?? '';
       for (let tries = 0; !suffixes.has(value); tries++) {
         const showsTerm =
-          suffix !== '' && tries < MOST_TRIES && this.#masking.includes(masked + suffix);
+          suffix !== '' && tries < MOST_TRIES && this.#masker.includes(masked + suffix);
         if (showsTerm || taken.has(masked + suffix)) suffix = String(++count);
         else suffixes.set(value, suffix);
       }
@@ -156,8 +172,8 @@ class Editor {
 }
 
 /** The edits, in order, for one JSON value or one on each line. Other lines are masked as plain text. */
-export function editsOfJson(text: string, masking: Masking): Edit[] {
-  const editor = new Editor(text, masking);
+export function editsOfJson(text: string, masker: Masker): Edit[] {
+  const editor = new Editor(text, masker);
   const isOneValue = isJson(text);
   let plainStart = 0;
   for (let start = 0, end = 0; start < text.length; start = end) {

@@ -1,10 +1,19 @@
+// Checks the terms and the options of a `Redactor`, without showing any of them.
+
 import { IDENTIFIER, SEARCH } from '../keys/mode.ts';
 import { type KeyTable, tableOf } from '../keys/table.ts';
-import type { Rules } from '../search/matcher/matcher.ts';
-import { rulesOf } from '../search/options.ts';
-import { checkBoolean, checkObject, choiceIndex, wrongKind } from '../strings/arguments.ts';
-import { LITERAL_WORDS } from './literal-words.ts';
-import { checkedTerms } from './terms.ts';
+import type { Mask } from '../search/masking/index.ts';
+import {
+  checkBoolean,
+  checkObject,
+  choiceIndex,
+  isIterable,
+  wrongKind,
+} from '../strings/arguments.ts';
+import type { Entry } from './terms/forms.ts';
+
+/** What is to be masked. A term's own `wholeWord` takes the place of the `Redactor`'s. */
+export type Term = string | { term: string; wholeWord?: boolean | undefined };
 
 export interface RedactorOptions {
   /** What takes the place of each stretch, or a function of the text there. The default is `'***'`. */
@@ -16,7 +25,7 @@ export interface RedactorOptions {
    * `'skip'` they match nothing, and are copied.
    */
   malformed?: 'error' | 'skip' | undefined;
-  /** Looks only at the text as it stands: not through escapes, for base64, or for a term's lines. */
+  /** Looks only at the text as it stands: not through escapes, and for no other form of a term. */
   literal?: boolean | undefined;
   /** The key that terms and text are compared by. `'identifier'` keeps accents; the default does not. */
   normalize?: 'search' | 'identifier' | undefined;
@@ -24,14 +33,41 @@ export interface RedactorOptions {
   allow?: Iterable<string> | undefined;
 }
 
-export type Mask = string | ((found: string) => string);
-
 export interface Settings {
   readonly mask: Mask;
-  readonly rules: Rules;
-  readonly table: KeyTable;
+  readonly wholeWord: boolean;
+  readonly skipsMalformed: boolean;
   readonly literal: boolean;
-  readonly allow: readonly string[];
+  readonly table: KeyTable;
+  readonly allowed: readonly Entry[];
+}
+
+function checkedText(text: unknown, name: string): string {
+  if (typeof text !== 'string') throw wrongKind(name, 'a string', text);
+  if (!text.includes('\ufffd')) return text;
+  throw new RangeError(
+    `${name} holds U+FFFD, so it was decoded wrongly and would never match. ` +
+      'Give the bytes of its file to parseWordList',
+  );
+}
+
+function checkList(list: unknown, name: string): void {
+  if (isIterable(list) && !(list instanceof String)) return;
+  throw wrongKind(name, 'an array or another iterable of strings', list);
+}
+
+export function entriesOf(terms: Iterable<Term>, wholeWordByDefault: boolean): Entry[] {
+  checkList(terms, 'terms');
+  return Array.from(terms, (given, index) => {
+    const name = `terms[${index}]`;
+    if (typeof given !== 'object' || given === null || !('term' in given)) {
+      return { text: checkedText(given, name), wholeWord: wholeWordByDefault, isAllowed: false };
+    }
+    const { term, wholeWord = wholeWordByDefault } = given;
+    if (typeof wholeWord !== 'boolean')
+      throw wrongKind(`${name}.wholeWord`, 'a boolean', wholeWord);
+    return { text: checkedText(term, `${name}.term`), wholeWord, isAllowed: false };
+  });
 }
 
 function checkedMask(mask: unknown): Mask {
@@ -51,20 +87,26 @@ export function settingsOf(options: RedactorOptions): Settings {
   checkObject(options, 'options');
   const {
     mask = '***',
-    wholeWord,
-    malformed,
+    wholeWord = false,
+    malformed = 'error',
     literal = false,
     normalize = 'search',
     allow = [],
   } = options;
-  const { words, skipsMalformed } = rulesOf({ wholeWord, malformed });
+  checkBoolean(wholeWord, 'options.wholeWord');
+  choiceIndex(malformed, 'options.malformed', ['error', 'skip']);
   checkBoolean(literal, 'options.literal');
   const mode = choiceIndex(normalize, 'options.normalize', ['search', 'identifier']);
+  checkList(allow, 'options.allow');
   return {
     mask: checkedMask(mask),
-    rules: { words: words && LITERAL_WORDS, overlaps: true, skipsMalformed },
-    table: tableOf([SEARCH, IDENTIFIER][mode]),
+    wholeWord,
+    skipsMalformed: malformed === 'skip',
     literal,
-    allow: checkedTerms(allow, 'options.allow'),
+    table: tableOf([SEARCH, IDENTIFIER][mode]),
+    allowed: Array.from(allow, (phrase, index) => {
+      const text = checkedText(phrase, `options.allow[${index}]`);
+      return { text, wholeWord, isAllowed: true };
+    }),
   };
 }

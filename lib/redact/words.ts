@@ -4,14 +4,18 @@
 import { backend } from '../backend/index.ts';
 import { SEARCH } from '../keys/mode.ts';
 import { tableOf } from '../keys/table.ts';
-import { classifier, isUnspaced, type WordRule } from '../search/matcher/words.ts';
+import { classifier, isUnspaced, type WordRule } from '../search/masking/index.ts';
 import { nextCodePoint, previousCodePoint } from '../strings/utf16.ts';
+import type { Lattice } from './escapes/lattice.ts';
 
 const OTHER = 1;
 const LETTER = 2;
 const DIGIT = 3;
 /** A mark, or a character with an empty key. */
-const LOOKED_PAST = 4;
+export const LOOKED_PAST = 4;
+
+/** Near an escape, a run of those that takes more units than this parts words. */
+export const WORD_CONTEXT = 48;
 
 const classAt = /* @__PURE__ */ classifier((character, codePoint) => {
   const isControl = codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0);
@@ -24,11 +28,59 @@ const classAt = /* @__PURE__ */ classifier((character, codePoint) => {
   return backend.has(character, 'Alphabetic') && backend.has(key, 'L') ? LETTER : OTHER;
 });
 
-/** The last code point before `index` that is not looked past. */
-function lastSeen(text: string, index: number): number {
+export const classOf = (codePoint: number): number => classAt(String.fromCodePoint(codePoint), 0);
+
+export const isEdge = (left: number, right: number): boolean => left === OTHER || left !== right;
+
+/**
+ * Whether `codePoint` starts a word at `start` in some way of reading the text that takes an escape. That
+ * may be its own, if it `isEscaped`.
+ */
+export function startsWordAfterEscape(
+  lattice: Lattice,
+  start: number,
+  codePoint: number,
+  isEscaped: boolean,
+): boolean {
+  // Where the run of what is looked past may start, and whether it has an escape from there on.
+  const runs = new Map([[start, isEscaped]]);
+  for (const [end, hasEscape] of runs) {
+    if (end === 0 || start - end > WORD_CONTEXT) {
+      if (hasEscape) return true;
+      continue;
+    }
+    for (const last of lattice.before(end)) {
+      const counts = hasEscape || last.isEscape;
+      const left = classOf(last.codePoint);
+      if (left === LOOKED_PAST) runs.set(last.start, counts || runs.get(last.start) === true);
+      else if (counts && isEdge(left, classOf(codePoint))) return true;
+    }
+  }
+  return false;
+}
+
+// Under `literal: true` no escape is undone, and a few common ones have to part words all the same.
+// Programs rely on exactly these, so the list is closed: any other is for `escapes/grammar.ts`.
+
+/** A terminal's control sequence starts with ESC and a bracket, and JSON spells the ESC out. */
+const SEQUENCE_STARTS = ['\x1b[', '\\u001b['];
+const PARAMETER_UNITS = '0123456789;:?';
+const LONGEST_PARAMETERS = 56;
+
+/** Whether the letter at `index` ends a terminal's colour code, or `\n`, `\r` or `\t` as JSON has them. */
+function endsEscape(text: string, index: number): boolean {
+  if (text[index - 1] === '\\') return 'nrt'.includes(text[index]);
+  const floor = Math.max(0, index - LONGEST_PARAMETERS);
+  let start = index;
+  while (start > floor && PARAMETER_UNITS.includes(text[start - 1])) start--;
+  return text[index] <= 'z' && SEQUENCE_STARTS.some((opening) => text.endsWith(opening, start));
+}
+
+/** The class of the last code point before `index` that is not looked past. */
+function classBefore(text: string, index: number): number {
   let at = previousCodePoint(text, index);
   while (classAt(text, at) === LOOKED_PAST) at = previousCodePoint(text, at);
-  return at;
+  return classAt(text, at) === LETTER && endsEscape(text, at) ? OTHER : classAt(text, at);
 }
 
 /** The first code point from `index` on that is not looked past, or else the end. */
@@ -38,36 +90,25 @@ function nextSeen(text: string, index: number): number {
   return at;
 }
 
-/** The rule in which a letter that `partsWords` is none. That may look back at `reach` units. */
-export function wordRule(
-  partsWords: (text: string, index: number) => boolean,
-  reach: number,
-): WordRule {
-  const classBefore = (text: string, index: number): number => {
-    const at = lastSeen(text, index);
-    return classAt(text, at) === LETTER && partsWords(text, at) ? OTHER : classAt(text, at);
-  };
-  return {
-    edgesOf: (text, offset) => ({
-      has(position) {
-        const left = classBefore(text, position + offset);
-        return left === OTHER || left !== classAt(text, nextSeen(text, position + offset));
-      },
-      dependsOnMore: (position) =>
-        nextSeen(text, position + offset) === text.length &&
-        classBefore(text, position + offset) !== OTHER,
-    }),
-    isEdgeBetween(leftUnit, rightUnit) {
-      const left = classAt(String.fromCharCode(leftUnit), 0);
-      const right = classAt(String.fromCharCode(rightUnit), 0);
-      if (left === LOOKED_PAST || right === LOOKED_PAST) return undefined;
-      if (left === OTHER || left !== right) return true;
-      // Only a letter of ASCII can end an escape.
-      return left === LETTER && leftUnit < 0x80 ? undefined : false;
-    },
-    looksPast: (text, index) => classAt(text, index) === LOOKED_PAST,
-    reach,
-  };
-}
-
-export const STRICT_WORDS = wordRule(() => false, 2);
+/** The rule for the text as it stands. */
+export const LITERAL_WORDS: WordRule = {
+  edgesOf: (text, offset) => ({
+    has: (position) =>
+      isEdge(
+        classBefore(text, position + offset),
+        classAt(text, nextSeen(text, position + offset)),
+      ),
+    dependsOnMore: (position) =>
+      nextSeen(text, position + offset) === text.length &&
+      classBefore(text, position + offset) !== OTHER,
+  }),
+  isEdgeBetween(leftUnit, rightUnit) {
+    const [left, right] = [classOf(leftUnit), classOf(rightUnit)];
+    if (left === LOOKED_PAST || right === LOOKED_PAST) return undefined;
+    if (isEdge(left, right)) return true;
+    // Only a letter of ASCII can end an escape.
+    return left === LETTER && leftUnit < 0x80 ? undefined : false;
+  },
+  looksPast: (text, index) => classAt(text, index) === LOOKED_PAST,
+  reach: LONGEST_PARAMETERS + 8,
+};

@@ -11,6 +11,7 @@
 #include "caseless/finder.h"
 #include "caseless/folder.h"
 #include "kernels/scalar.h"
+#include "redact/stops.h"
 
 namespace icu_strings {
 namespace {
@@ -22,6 +23,7 @@ struct Scratch {
   Buffer first{kSlack};
   Buffer second{kSlack};
   KeyBuffer key{kSlack};
+  StopFinder stops;
   bool inUse = false;
 };
 
@@ -173,6 +175,28 @@ Napi::Value skipBytes(State& state, Scratch& /*scratch*/, Call call) {
   return giveStretches(call, 3, std::array{scalar::stretchAt(part, stop, filter)});
 }
 
+Words wordsArgument(Call call, size_t index) {
+  const auto [data, size] = arrayArgument(call, index, napi_int32_array, "an Int32Array");
+  return {static_cast<const uint32_t*>(data), size};
+}
+
+Napi::Value findStops(State& /*state*/, Scratch& scratch, Call call) {
+  const Text text = textArgument(call, 0, scratch.first);
+  const bool isLast = booleanArgument(call, 1);
+  const Words entries = wordsArgument(call, 2);
+  if (entries.size != kEntryCount) throwTypeError(call, 2, "an entry for each code unit");
+  const Words spellings = wordsArgument(call, 3);
+  const auto anchors = Anchors::of(wordsArgument(call, 4));
+  if (!anchors) throwTypeError(call, 4, "the tables of some anchors");
+
+  const auto& stops = scratch.stops.find(text, isLast, entries, spellings, *anchors);
+  if (stops.empty()) return integer(call, 0);
+  const auto [data, size] = arrayArgument(call, 5, napi_int32_array, "an Int32Array");
+  if (size < stops.size()) throwTypeError(call, 5, "long enough for the stops");
+  std::copy(stops.begin(), stops.end(), static_cast<uint32_t*>(data));
+  return integer(call, static_cast<int32_t>(stops.size()));
+}
+
 const Kernel& kernelArgument(Call call, size_t index) {
   const std::string name = utf8Argument(call, index);
   for (const Kernel* kernel : supportedKernels()) {
@@ -195,6 +219,7 @@ Napi::Value createKernels(const std::shared_ptr<Scratch>& scratch, Call call) {
   add("prefixTables", prefixTables);
   add("findCandidates", findCandidates);
   add("skipBytes", skipBytes);
+  add("findStops", findStops);
   return exports;
 }
 

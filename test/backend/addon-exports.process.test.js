@@ -43,6 +43,10 @@ const stretches = {
   bad: [new Int32Array(1)],
 };
 
+const words = (good, ...bad) => ({ ...stretches, good, bad });
+/** Its tables are empty, and as small as they can be. */
+const ANCHORS = Int32Array.of(31, 27, 27, 27, ...Array(34).fill(0));
+
 const texts = {
   good: ['Straße', ''],
   wrongType: ['ss', [1], new Array(1), ...NEITHER.filter((value) => !Array.isArray(value))],
@@ -76,6 +80,20 @@ const PARAMETERS = {
     bytes(Buffer.from('Straße')),
     number(0, 8),
     bytes(FILTER, FILTER.subarray(1), FILTER.with(83, 33), FILTER.with(84, 9), FILTER.with(80, 1)),
+    stretches,
+  ],
+  findStops: [
+    chunk,
+    flag,
+    words(new Int32Array(0x10000), new Int32Array(0xffff)),
+    words(new Int32Array(0)),
+    words(
+      ANCHORS,
+      ANCHORS.subarray(0, 3),
+      ANCHORS.subarray(0, 37),
+      ANCHORS.with(1, 0),
+      ANCHORS.with(3, 32),
+    ),
     stretches,
   ],
   fold: [string, flag],

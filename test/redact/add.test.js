@@ -61,3 +61,77 @@ test.each([{}, { literal: true }, { wholeWord: true, mask: (found) => `[${found}
     }
   },
 );
+
+test('a deleted term stops counting in all its forms, in a writer that is open too', () => {
+  const token = 'Zq8vK2mX7pLw4RtY9bNc3HdF';
+  const redactor = new Redactor([token, 'hunter2']);
+  const writer = redactor.writer();
+  const text = `${token} ${token.slice(0, 17)} ${Buffer.from(token).toString('hex')} hunter2\n`;
+  expect(writer.write(text)).toBe('*** *** *** ***\n');
+  expect([token.toLowerCase(), token, token].map((term) => redactor.delete(term))).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  expect(writer.write(text)).toBe(text.replace('hunter2', '***'));
+  expectEverywhere(redactor, text, text.replace('hunter2', '***'));
+});
+
+test('a term that is listed adds nothing, so one delete takes it off', () => {
+  const redactor = new Redactor(['ann', 'ann', 'ANN']);
+  redactor.add('ann', { term: 'ann' });
+  expect([redactor.delete('ann'), redactor.delete('ann'), redactor.redact('ann')]).toEqual([
+    true,
+    false,
+    '***',
+  ]);
+  expect([redactor.delete('ANN'), redactor.redact('ann')]).toEqual([true, 'ann']);
+});
+
+test.each([{}, { literal: true }])(
+  "with %j, a term's own wholeWord beats the option",
+  (options) => {
+    const terms = [{ term: 'Ann', wholeWord: true }, { term: 'pin', wholeWord: false }, 'cat'];
+    const text = 'Anna Ann spin cats';
+    expectEverywhere(new Redactor(terms, options), text, 'Anna *** s*** ***s');
+    expectEverywhere(
+      new Redactor(terms, { ...options, wholeWord: true }),
+      text,
+      'Anna *** s*** cats',
+    );
+  },
+);
+
+test('a term that is listed both ways is masked inside words too', () => {
+  const both = ['Ann', { term: 'Ann', wholeWord: true }];
+  for (const terms of [both, both.toReversed()])
+    expect(new Redactor(terms).redact('Anna')).toBe('***a');
+});
+
+test.each([{}, { literal: true }])(
+  'with %j, tokens that are much alike come and go as in a new list',
+  (options) => {
+    const random = new Random(96);
+    const letters = (count) => random.text([...'bcdfgHJKLM0123456789'], count);
+    const [head, tail] = [letters(24), letters(20)];
+    const newToken = () =>
+      random.pick([head, '']) + letters(2 + random.below(18)) + random.pick([tail, '']);
+    const terms = new Set(Array.from({ length: 150 }, newToken));
+    const changed = new Redactor(terms, options);
+    for (let round = 0; round < 30; round++) {
+      const gone = Array.from({ length: 6 }, () => random.pick([...terms]));
+      for (const term of gone) agree(changed.delete(term), terms.delete(term), term);
+      const added = newToken();
+      changed.add(added);
+      terms.add(added);
+      const parts = [...gone, added, random.pick([...terms])].flatMap((term) => {
+        const piece = term.slice(random.below(10), -random.below(10) || undefined);
+        return [term, piece, btoa(piece)];
+      });
+      const text = parts.join(' ');
+      const expected = new Redactor(terms, options).redact(text);
+      expect(expected).not.toBe(text);
+      agree(changed.redact(text), expected, text);
+    }
+  },
+);

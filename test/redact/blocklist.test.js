@@ -22,3 +22,19 @@ test.each([
     expectEverywhere(new Redactor(terms, { allow: new Set(allow), mask }), text, expected);
   }
 });
+
+test.each([
+  ['hunter2', 'admin panel', 'admin \x1b]8;;https://h/?pw=hunter2\x07panel'],
+  ['hunter2', 'admin panel', 'admin%\x1b]0;hunter2\x0720panel'],
+  ['4821', 'admin panel', String.raw`admin \u001b[4821mpanel`],
+])('%j is not allowed where %j passes over it unread: %j', (term, phrase, text) => {
+  expectEverywhere(new Redactor([term], { allow: [phrase] }), text, text.replace(term, '***'));
+});
+
+test.each([
+  ['scam#033]a scam#007pi', 'scam#033]a ***#007pi'],
+  ['sc\x1b[1mam\x1b[mpi sc%61mpi', 'sc\x1b[1mam\x1b[mpi sc%61mpi'],
+  ['scam\\pi', '***\\pi'],
+])('scam less scampi in %j gives %j', (text, expected) => {
+  expectEverywhere(new Redactor(['scam'], { allow: ['scampi'] }), text, expected);
+});

@@ -2,10 +2,11 @@ import { Redactor } from 'icu-strings/redact';
 import { describe, expect, test } from 'vitest';
 import { referenceRedactor } from '../reference/redact.ts';
 import { referenceReplaced } from '../reference/search.ts';
+import { readableStretches } from '../reference/spellings.ts';
 import { agree } from '../support/agree.ts';
 import { escapedTextAndTerms } from '../support/escaping.ts';
 import { Random } from '../support/random.ts';
-import { expectEverywhere, written } from '../support/redaction.ts';
+import { expectEverywhere, expectWithin, written } from '../support/redaction.ts';
 import { cutAtRandom, inUtf8 } from '../support/searches.ts';
 
 const { raw } = String;
@@ -25,6 +26,11 @@ describe.each([
   [raw`a%41\n!`, raw`a%41\\n! a%2541%5Cn! a%41%5Cn!`],
   ['a+b c', 'a%2Bb+c a+b%20c a+b+c'],
   ['xÃ©x', raw`x\xc3\xa9x x\xc3\x83\xc2\xa9x`],
+  ['ann@é', raw`ann&commat;&eacute; ann&amp;commat;&Eacute; ann@\é ann@\\é a\n\n\@\é`],
+  ['Ann Lee', 'Ann#011Lee Ann#012Lee Ann#015#012Lee'],
+  ['hunter2', 'hun\x9b1;31mter2 hun\x1b]0;title\x9cter2 hun%C2%9Bmter2 hu\\nter2'],
+  ['key\\nof\\nAnn', 'key\nof\nAnn key%0Aof%0AAnn'],
+  ['p%40ss&amp;', 'p@ss&amp; p%40ss& p@ss& p\\u0040ss%26'],
 ])('the term %j', (term, forms) => {
   test.each(forms.split(/(?<!\\) /))('is masked as %j, unless literal', (form) => {
     expectEverywhere(new Redactor([term]), `<${form}>`, '<***>');
@@ -35,8 +41,11 @@ describe.each([
 test.each([
   ['nash', raw`CORP\nash`, raw`CORP\***`],
   ['hunter2', '\x1b[31mhunter2\x1b[0m%21', '\x1b[31m***\x1b[0m%21'],
-  ['%20a"b', '%20a%22b', '%20***'],
-  ['a%41"', 'aA" aA%22', 'aA" aA%22'],
+  ['%20a"b', '%20a%22b', '***'],
+  ['a%41"', 'aA" aA%22', '*** ***'],
+  ["'+a\\a", "'+a\\a\x1b]'%2Ba%5Ca", '***\x1b]***'],
+  [raw`\\nas`, raw`as it was, \\nas`, 'as it was, ***'],
+  ['Disney+', 'Disney, Disney%2B', 'Disney, ***'],
   ['a@b', 'a%252540b a%25252540b', '*** a%25252540b'],
   ['é', raw`%C3 %A9 %C3%A9 \xC3\xB1 &#33`, raw`%C3 %A9 *** \xC3\xB1 &#33`],
   ['a b', raw`a\\+b a%2+b a&nbsp+b`, raw`*** a%2+b a&nbsp+b`],
@@ -99,14 +108,14 @@ describe.each([
   { wholeWord: true },
   { normalize: 'identifier' },
   { normalize: 'identifier', wholeWord: true },
-])('with %j, the law holds through escapes', (options) => {
+])('with %j, every reading is masked, in every way of asking', (options) => {
   function expectLaw(random, text, terms, more) {
-    const stretches = referenceRedactor(terms, { ...options, ...more })(text);
     const input = [text, terms, more];
+    const stretches = [...new Redactor(terms, { ...options, ...more }).findAll(text)];
+    expectWithin(referenceRedactor(terms, { ...options, ...more })(text), stretches, input);
     for (const mask of ['*', (found) => `[${found}]`]) {
       const redactor = new Redactor(terms, { ...options, ...more, mask });
       const masked = referenceReplaced(text, stretches, mask === '*' ? () => '*' : mask);
-      agree([...redactor.findAll(text)], stretches, input);
       agree([...redactor.findAll(Buffer.from(text))], inUtf8(text, stretches), input);
       for (const whole of [text, Buffer.from(text)]) {
         agree(String(redactor.redact(whole)), masked, input);
@@ -128,6 +137,34 @@ describe.each([
     }
     expect(found).toBeGreaterThan(allows ? 10 : 50);
   });
+});
+
+test('nothing is masked that cannot be read as a term', () => {
+  const random = new Random(95);
+  let found = 0;
+  for (let round = 0; round < 60; round++) {
+    const [text, terms] = escapedTextAndTerms(random, 1 + random.below(4));
+    const stretches = [...new Redactor(terms, { normalize: 'identifier' }).findAll(text)];
+    expectWithin(stretches, readableStretches(text, terms), [text, terms]);
+    found += stretches.length;
+  }
+  expect(found).toBeGreaterThan(30);
+});
+
+// What comes before a term, or after it, may make an escape of its first or last characters.
+test.each([
+  ["28rvZOmi6_[{1'", 'q=100%', '28rvZOmi6_[{1%27', ''],
+  ['8rv"x', 'q=%2', '8rv%22x', ''],
+  ['nash"7', 'CORP\\', 'nash\\"7', ''],
+  ['u00e9"7', '\\', 'u00e9\\"7', ''],
+  ['lt;a<b', 'x&', 'lt;a&lt;b', ''],
+  ['mi"x', '\x1b[', 'mi\x1b[1m"x', ''],
+  ['a"b%', '', 'a%22b%', '41'],
+  ['a"b%4', '', 'a%22b%4', '1'],
+  ['a<b&l', '', 'a&lt;b&l', 't;'],
+  ['a"b\\', '', 'a\\"b\\', 'n'],
+])('%j is masked after %j as %j, before %j', (term, before, form, after) => {
+  expectEverywhere(new Redactor([term]), before + form + after, `${before}***${after}`);
 });
 
 test.each(['h%75nter2', 'hu\x1b[mnter2', "it''s", "a'\\!'b"])(

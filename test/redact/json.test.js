@@ -128,3 +128,15 @@ test('any JSON keeps its shape, and each of its strings is what redact makes of 
   }
   expect(changed).toBeGreaterThan(100);
 });
+
+test('each number of an array that spells a part of a term becomes the mask', () => {
+  const redactor = new Redactor(['secret-42', '1,2']);
+  const value = { data: Buffer.from('<secret-42>'), other: [1, 2, 115, 101] };
+  const masked = { type: 'Buffer', data: [60, ...Array(9).fill('***'), 62] };
+  for (const indent of [0, 2]) {
+    const [json, expected] = [value, { ...value, data: masked }].map((one) =>
+      JSON.stringify(one, undefined, indent),
+    );
+    expectJson(redactor, json, expected);
+  }
+});

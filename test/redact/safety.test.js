@@ -51,6 +51,11 @@ test.each([
   ],
   [() => new Redactor([], { allow: 'hunter2' }), TypeError, /^options.allow must be an array/],
   [() => new Redactor([], { allow: [4711] }), TypeError, /^options.allow\[0\] must be a string/],
+  [() => new Redactor([{ term: 4711 }]), TypeError, /^terms\[0\].term must be a string/],
+  [() => new Redactor([{ text: 'hunter2' }]), TypeError, /^terms\[0\] must be a string/],
+  [() => redactor.add({ term: 'a', wholeWord: 'hunter2' }), TypeError, /^terms\[0\].wholeWord/],
+  [() => redactor.delete({ term: 'hunter2' }), TypeError, /^term must be a string/],
+  [() => redactor.add('hunter'.repeat(12e6)), RangeError, /may have 67108864 code units in all/],
   [() => redactor.add(['hunter2']), TypeError, /^terms\[0\] must be a string, but got an array/],
   [() => redactor.redactJson({ password: 'hunter2' }), TypeError, /^json must be a string or/],
   [() => redactor.redactJson(Buffer.from('"hunter\xff"', 'latin1')), RangeError, /offset 7/],
@@ -86,6 +91,10 @@ test('nothing that it gives shows a term or the text, and the last match of a Re
     () => strict.redact('hunter%32'),
     () => strict.redactJson('"hunter2"'),
     () => strict.add('hunter %41\nhunter'),
+    () =>
+      new Redactor(['hunter hunter', 'hunter8Kq2Zx9Lm4Pw7Rt'])
+        .writer()
+        .write('68 75 6e hunter 73\n'),
   ]) {
     call();
     expect(RegExp.input.includes('hunter')).toBe(false);

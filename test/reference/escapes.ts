@@ -60,7 +60,7 @@ export const backslash = kindOf(
   [/\\([0-7]{1,2})/, (_, digits) => character(digits, 8, 0x1f)],
 );
 
-const KINDS = [
+export const KINDS = [
   backslash,
   percent,
   form,

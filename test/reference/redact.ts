@@ -1,4 +1,5 @@
-// The law of redaction, by brute force.
+// What redaction must mask, by brute force: a term in the text as it stands, or with whole layers of
+// escapes undone. That is all that it masks under `literal`, and where no other form can be read.
 
 import type { Match } from 'icu-strings';
 import type { RedactorOptions } from 'icu-strings/redact';
@@ -55,7 +56,7 @@ function base64Of(term: string): string[] {
   );
 }
 
-function withForms(terms: string[], wholeWord: boolean | undefined): string[] {
+export function withForms(terms: string[], wholeWord: boolean | undefined): string[] {
   const lines = terms.flatMap((term) => term.split(/[\r\n]/).map((line) => line.trim()));
   const all = [...terms, ...lines.filter((line) => line.length >= 16)];
   return wholeWord ? all : [...all, ...all.flatMap(base64Of)];
@@ -126,7 +127,7 @@ function finderOf(terms: string[], options: RedactorOptions): (readings: Reading
     });
 }
 
-function stretchesOf(occurrences: Match[]): Match[] {
+export function stretchesOf(occurrences: Match[]): Match[] {
   const stretches: Match[] = [];
   for (const { start, end } of occurrences.sort((a, b) => a.start - b.start)) {
     const last = stretches.at(-1);

@@ -200,6 +200,14 @@ function* redactCalls(): Generator<SampleCall> {
   yield { ...call('redact.Redactor.redact', [encoded(text)], utf8(masked)), constructorArgs };
   const json = encoded('{"→":"hunt\\u0065r2"}');
   yield { ...call('redact.Redactor.redactJson', [json], utf8('{"→":"***"}')), constructorArgs };
+  // The second time, the addon has the spellings of the escapes, and follows them itself.
+  const line = 'GET /?q=a%20b&to=jose.garc%69a \\u001b[1m 68 75 6e\n'.repeat(2);
+  for (const log of [line, line.repeat(400)]) {
+    yield {
+      ...call('redact.Redactor.redact', [log], log.replaceAll('jose.garc%69a', '***')),
+      constructorArgs,
+    };
+  }
   const list = '\ufeffжук\r\n\r\n 😀\n';
   const bigEndian = { hex: Buffer.from(list, 'utf16le').swap16().toString('hex') };
   for (const file of [encoded(list), encoded(list, 'utf16le'), bigEndian]) {

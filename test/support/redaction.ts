@@ -1,6 +1,6 @@
 // Runs a Redactor in each of its ways.
 
-import type { Redactor } from 'icu-strings/redact';
+import type { Match, Redactor } from 'icu-strings/redact';
 import { agree } from './agree.ts';
 import { cuttings } from './searches.ts';
 
@@ -14,6 +14,13 @@ export function joined(parts: readonly (string | Uint8Array)[]): string {
 export function written(redactor: Redactor, chunks: readonly (string | Uint8Array)[]): string {
   const writer = redactor.writer();
   return joined([...chunks.map((chunk) => writer.write(chunk)), writer.end()]);
+}
+
+/** Asserts that each of the `inner` stretches lies in one of the `outer`. */
+export function expectWithin(inner: Match[], outer: Match[], input: unknown): void {
+  const isOutside = ({ start, end }: Match): boolean =>
+    !outer.some((other) => other.start <= start && end <= other.end);
+  agree(inner.filter(isOutside), [], input);
 }
 
 /** Asserts the result for a string and for its bytes, whole and wherever they are cut. */

@@ -11,7 +11,7 @@ import { ROOT, type Trie } from './trie.ts';
 /** The letters in the keys of marks: iota, and the long a of Thai and Lao. */
 export const LETTERS_IN_MARKS = 'ιาາ';
 
-const isJamo = (text: string): boolean => text >= '\u1100' && text < '\u1200';
+export const isJamo = (text: string): boolean => text >= '\u1100' && text < '\u1200';
 
 /** The last character of a chunk, which more text may yet lengthen. */
 export interface OpenCharacter {

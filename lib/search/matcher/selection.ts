@@ -1,3 +1,4 @@
+import { firstWhere } from '../../strings/binary-search.ts';
 import type { ListMatch } from '../match.ts';
 
 interface Pending extends ListMatch {
@@ -35,7 +36,7 @@ export class Selection {
   /** Returns whether a pending match now has just that start and end. */
   offer(start: number, end: number, needle: number): boolean {
     const matches = this.#matches;
-    const at = this.#firstFrom(start);
+    const at = firstWhere(this.#head, this.#tail, (index) => matches[index].start >= start);
     if (!this.#overlaps && at > this.#head && matches[at - 1].end > start) return false;
 
     if (at < this.#tail && matches[at].start === start) {
@@ -51,16 +52,5 @@ export class Selection {
     }
     this.#tail = at + 1;
     return true;
-  }
-
-  /** The place of the first pending match that starts at or after `start`. */
-  #firstFrom(start: number): number {
-    let low = this.#head;
-    for (let high = this.#tail; low < high; ) {
-      const middle = (low + high) >> 1;
-      if (this.#matches[middle].start < start) low = middle + 1;
-      else high = middle;
-    }
-    return low;
   }
 }

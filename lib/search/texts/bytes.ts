@@ -1,9 +1,9 @@
 import { hasKernels } from '../../backend/tiers.ts';
 import { openCharacterStart } from '../../keys/characters.ts';
+import { Decoded } from '../../strings/decoded.ts';
 import {
   byteLength,
   checkLength,
-  decode,
   sequenceBoundary,
   sequenceLength,
   validEnd,
@@ -20,33 +20,6 @@ import { contextBefore, pieceOf, type Surroundings } from './surroundings.ts';
 const SMALLEST_PIECE = 64;
 const LARGEST_PIECE = 1 << 15;
 const SHORTEST_SKIP = 8;
-
-/** The bytes from `start` on as a string, up to a limit or the first malformed sequence. */
-class Decoded {
-  readonly start: number;
-  readonly end: number;
-  readonly text: string;
-  /** The furthest place that has been asked for, and the last one that lay before that. */
-  readonly #far = { index: 0, offset: 0 };
-  readonly #near = { index: 0, offset: 0 };
-
-  constructor(bytes: Uint8Array, start: number, limit: number) {
-    const text = decode(bytes, start, limit);
-    this.start = start;
-    this.end = text.includes('\ufffd') ? validEnd(bytes, start, limit) : limit;
-    this.text = this.end === limit ? text : decode(bytes, start, this.end);
-  }
-
-  /** Where `text[index]` is in the bytes. It counts from a known place, forwards or back. */
-  offsetOf(index: number): number {
-    if (this.text.length === this.end - this.start) return this.start + index;
-    const known = index >= this.#far.index ? this.#far : this.#near;
-    known.offset += byteLength(this.text, known.index, index);
-    known.offset -= byteLength(this.text, index, known.index);
-    known.index = index;
-    return this.start + known.offset;
-  }
-}
 
 /** The matches in UTF-8. The bytes that a filter cannot pass over are decoded, a piece at a time. */
 export class ByteScan implements Cursor {
@@ -124,9 +97,10 @@ export class ByteScan implements Cursor {
     }
     const wanted = start + this.#size;
     const limit = wanted >= length ? length : sequenceBoundary(bytes, wanted, start);
-    const decoded = new Decoded(bytes, start, isWary ? validEnd(bytes, start, limit) : limit);
+    const end = isWary ? validEnd(bytes, start, limit) : limit;
+    const decoded = new Decoded(bytes, start, end).wellFormed();
     const endsInFault = decoded.end < limit;
-    const piece = pieceOf(matcher, decoded.text, {
+    const piece = pieceOf(matcher, decoded.string, {
       isLast: endsInFault ? skipsMalformed : limit === length && this.#around.isLast,
       before: this.#before,
       after: endsInFault ? '' : this.#around.after,
@@ -143,7 +117,7 @@ export class ByteScan implements Cursor {
   }
 
   /** Goes on from `settled` in the text of a piece. Returns false if that was the last. */
-  #closePiece({ text, end }: Decoded, settled: number): boolean {
+  #closePiece({ string: text, end }: Decoded, settled: number): boolean {
     const goesOn = !this.#endsInFault && end < this.#length;
     // A character is never read in two parts, which would hide an overlong one.
     const whole = goesOn ? openCharacterStart(text, this.#matcher.table) : text.length;

@@ -6,7 +6,6 @@ import {
   type Match,
   resolveRange,
   type SearchRange,
-  type Select,
   shift,
   type Text,
 } from '../match.ts';
@@ -49,12 +48,10 @@ export function findAllIn(
   matcher: Matcher,
   text: Text,
   range?: SearchRange,
-  select?: Select,
 ): IterableIterator<Match> {
   checkSecretText(text, 'text');
   const [from, to] = resolveRange(range, text.length);
-  const matches = scanRange(matcher, text, from, to);
-  return new Matches(select?.(matches) ?? matches, from);
+  return new Matches(scanRange(matcher, text, from, to), from);
 }
 
 function findInRange(matcher: Matcher, text: Text, range?: SearchRange): Match | undefined {
@@ -70,18 +67,13 @@ export function findIn(matcher: Matcher, text: Text, range?: SearchRange): Match
     : findInRange(matcher, text, range);
 }
 
-export function replaceAllIn(
-  matcher: Matcher,
-  text: Text,
-  replacement: unknown,
-  select?: Select,
-): Text {
+export function replaceAllIn(matcher: Matcher, text: Text, replacement: unknown): Text {
   checkReplacement(replacement);
   checkSecretText(text, 'text');
   const matches =
     typeof text === 'string' ? scanString(matcher, text) : scanRange(matcher, text, 0, text.length);
   if (matches === undefined) return text;
   const replacer = new Replacer(replacement, text);
-  replacer.add(text, 0, select?.(matches) ?? matches);
+  replacer.add(text, 0, matches);
   return replacer.take();
 }

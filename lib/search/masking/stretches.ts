@@ -1,4 +1,4 @@
-import type { Cursor, Match } from '../search/match.ts';
+import type { Cursor, Match } from '../match.ts';
 
 class Stretches implements Cursor {
   readonly #occurrences: Cursor;

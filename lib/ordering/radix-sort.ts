@@ -41,8 +41,7 @@ class RadixSort {
       const depth = pending.pop() as number;
       const end = pending.pop() as number;
       const start = pending.pop() as number;
-      if (end - start <= FEW_KEYS) this.#insert(start, end, depth);
-      else this.#split(start, end, depth);
+      this.#split(start, end, depth);
     }
   }
 
@@ -65,6 +64,7 @@ class RadixSort {
       if (digit > highest) highest = digit;
     }
     if (lowest === highest) this.#descend(start, end, depth, lowest);
+    else if (end - start <= FEW_KEYS) this.#insert(start, end, depth);
     else this.#count(start, end, depth, lowest, highest);
   }
 
@@ -124,8 +124,10 @@ export function sortByDigits(count: number, digitAt: DigitAt): Int32Array {
 
 /** The same for keys that are strings. */
 export function sortedIndexes(keys: readonly string[], order: Order): Int32Array {
-  const read = order === 'codePoint' ? codePointAt : unitAt;
-  return sortByDigits(keys.length, (index, depth) =>
-    depth < keys[index].length ? read(keys[index], depth) : END,
-  );
+  const byCodePoint = order === 'codePoint';
+  return sortByDigits(keys.length, (index, depth) => {
+    const key = keys[index];
+    if (depth >= key.length) return END;
+    return byCodePoint ? codePointAt(key, depth) : unitAt(key, depth);
+  });
 }

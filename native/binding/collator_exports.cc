@@ -35,7 +35,7 @@ Napi::Value sortKey(const Collator& collator, Call call) {
   return {call.Env(), result};
 }
 
-// One call and one array for a whole list take half the time of a string for each text.
+// One call and one array for a whole list spare a call and a string for each text.
 Napi::Value sortKeys(const Collator& collator, Call call) {
   if (!call[0].IsArray()) throwTypeError(call, 0, "an array of strings");
   const auto texts = call[0].As<Napi::Array>();

@@ -64,3 +64,29 @@ test('the names need no Intl', () => {
   );
   expect(isEqual).toBe(true);
 });
+
+test('a worker can be ended while the addon makes its keys', () => {
+  const work = `
+    const { CollatedSet, collation } = require('icu-strings/collation');
+    const texts = Array.from({ length: 1000 }, (_, at) => 'Иванова ' + ((at * 7919) % 1000));
+    require('node:worker_threads').parentPort.postMessage('ready');
+    for (;;) {
+      const rule = collation(new Intl.Collator('ru'));
+      rule.sort(texts);
+      for (let round = 0; round < 50; round++) new CollatedSet(collation(new Intl.Collator('sv')), ['a']);
+    }`;
+  const ended = evaluate(
+    `import { once } from 'node:events';
+     import { setTimeout } from 'node:timers/promises';
+     import { Worker } from 'node:worker_threads';
+     let ended = 0;
+     for (; ended < 20; ended++) {
+       const worker = new Worker(${JSON.stringify(work)}, { eval: true, execArgv: [] });
+       await once(worker, 'message');
+       await setTimeout(10 + ended);
+       await worker.terminate();
+     }
+     console.log(ended);`,
+  );
+  expect(ended).toBe(20);
+});

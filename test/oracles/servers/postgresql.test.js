@@ -50,6 +50,17 @@ describe.each(['PostgreSQL 18', 'PostgreSQL 17'])('%s', (release) => {
     },
   );
 
+  test("under `kk` it orders a letter's marks as a collator does, and not without", async () => {
+    const texts = ['e\u0301\u0323', 'e\u0323\u0301'];
+    const areEqual = async (locale) => {
+      await db.query(
+        `CREATE COLLATION "marks ${locale}" (provider = icu, locale = '${locale}', deterministic = false)`,
+      );
+      return (await rankingBy(`text COLLATE "marks ${locale}"`)(texts))[1][1];
+    };
+    expect([await areEqual('de-u-kk'), await areEqual('de')]).toEqual([true, false]);
+  });
+
   test('a deterministic ICU collation has the equality of C, and breaks ties by it', async () => {
     const texts = namesAndNumbers();
     const ranking = await rankingBy('text COLLATE "de-x-icu"')(texts);

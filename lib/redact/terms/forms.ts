@@ -167,7 +167,6 @@ function piecesOf(text: string): Form[] {
   return randomPartsOf(text, SHORTEST_PIECE).flatMap((part) => {
     const all = part.toLowerCase().replace(/[^a-z\d%&#]/g, '');
     const letters = new Set([all, withoutOpeners(all)]);
-    if (withoutOpeners(all).length < SHORTEST_PIECE) return [];
     const base64 = base64Of(part).map((one) => one.replace(/[+/]/g, ''));
     return [
       ...[...letters].map((cells) => formOf(PIECE, cells, undefined, SHORTEST_PIECE)),

@@ -10,6 +10,12 @@ const TOKEN_HEADER = /\beyJ[\w-]{1,256}(?=\.eyJ)/g;
 /** Words of this many letters in all are no accident, and part the random text around them. */
 const FEWEST_WORD_LETTERS = 12;
 
+/** Random text may start or end like a word, so a part takes this many units of the words beside it. */
+const MARGIN = 8;
+
+/** Words come in short chunks, and random text in long ones. */
+const PER_CHUNK = -1;
+
 const isDigit = (character: string): boolean => character >= '0' && character <= '9';
 const isLower = (character: string): boolean => character >= 'a' && character <= 'z';
 const isUpper = (character: string): boolean => character >= 'A' && character <= 'Z';
@@ -32,12 +38,12 @@ function surpriseOf(chunk: string): number {
     else if ('jqxzJQXZ'.includes(character) || consonants > 3) surprise += 2;
     else if (isUpper(character) && isLower(last)) surprise += 1.5;
     else if ('kvwKVW'.includes(character) || consonants === 3) surprise += 1;
-    else surprise -= 0.625;
+    else surprise -= 0.5;
   }
   return surprise;
 }
 
-/** The parts of `term` that look random, and have `shortest` units or more. */
+/** The parts of `term` that look random, and have `shortest` letters and digits or more. */
 export function randomPartsOf(term: string, shortest: number): string[] {
   const withoutHosts = term.includes('://') ? term.replace(HOST, ' ') : term;
   const runs = withoutHosts.replace(TOKEN_HEADER, ' ').split(/[^!-~]+/);
@@ -49,21 +55,30 @@ function betweenWords(run: string, shortest: number): string[] {
   let part = { start: 0, end: 0, surprise: 0 };
   let words = { letters: 0, surprise: 0 };
   const close = (end: number, surprise: number): void => {
-    if (end - part.start >= shortest && surprise > 0) parts.push(run.slice(part.start, end));
+    const letters = run.slice(part.start, end).replace(/[^a-z\d]/gi, '');
+    if (letters.length < shortest || surprise <= PER_CHUNK) return;
+    parts.push(run.slice(Math.max(0, part.start - MARGIN), end + MARGIN));
   };
 
   for (const { 0: chunk, index } of run.matchAll(/[^-_./\\:;=&?@]+/g)) {
     const surprise = surpriseOf(chunk);
     const end = index + chunk.length;
     if (surprise <= 0) {
-      words = { letters: words.letters + chunk.length, surprise: words.surprise + surprise };
+      words = {
+        letters: words.letters + chunk.length,
+        surprise: words.surprise + surprise + PER_CHUNK,
+      };
       continue;
     }
     if (words.letters < FEWEST_WORD_LETTERS) {
-      part = { start: part.start, end, surprise: part.surprise + words.surprise + surprise };
+      part = {
+        start: part.start,
+        end,
+        surprise: part.surprise + words.surprise + surprise + PER_CHUNK,
+      };
     } else {
       close(part.end, part.surprise);
-      part = { start: index, end, surprise };
+      part = { start: index, end, surprise: surprise + PER_CHUNK };
     }
     words = { letters: 0, surprise: 0 };
   }

@@ -31,7 +31,7 @@ export const slowTests = [
   'test/keys/{code-points,edges,first-call,preimages,search-key-code-points}.test.js',
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
-  'test/search-box/laws.test.js',
+  'test/search-box/{laws,order}.test.js',
   'test/{python,redact,search,search-box,spoof}/limits.test.js',
 ];
 

@@ -257,6 +257,9 @@ function withTypos(word: Letters, { letters }: Text, allowed: number): Letters[]
   return letters.flatMap((first, at) => {
     if (allowed === 0 || !startsWord(first)) return [];
     const rest = letters.slice(at, at + word.length + allowed);
+    // Each letter that the text lacks takes an edit.
+    if (word.filter(({ value }) => !rest.some((one) => one.value === value)).length > allowed)
+      return [];
     return editsToPrefixes(valuesOf(word), valuesOf(rest)).flatMap((edits, length) => {
       if (edits > allowed) return [];
       const found = rest.slice(0, length);

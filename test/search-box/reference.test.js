@@ -41,11 +41,12 @@ function compare(rows, queries, typos = true) {
   let count = 0;
   for (const query of queries) {
     const hits = index.search(query);
+    const found = new Set(hits);
     const [outcomesOf, words] = [reference(query, typos), referenceWords(query)];
     for (const row of rows.keys()) {
       const outcomes = outcomesOf(row);
       const expected = typos ? isHit(outcomes, words) : !outcomes.includes('missing');
-      if (expected !== undefined) agree(hits.includes(row), expected, [query, rows[row]]);
+      if (expected !== undefined) agree(found.has(row), expected, [query, rows[row]]);
     }
     for (const text of hits.slice(0, 5).flatMap((row) => rows[row].flat().filter(Boolean))) {
       compareRanges(text, query, typos);

@@ -23,7 +23,7 @@ show(names.join(', '), [...new Set(names.map((name) => name.toLowerCase()))], [.
 
 console.log('\nA search box, beside toLowerCase().includes()');
 const places = ['New York', 'York', 'München', 'São Paulo', 'Łódź', '臺北'];
-const index = new SearchIndex(places, { typos: true });
+const index = new SearchIndex(places, { typos: 'auto' });
 for (const query of ['york', 'paulo sao', 'muenchen', 'mnuchen', 'lodz', '台北']) {
   const usual = places.filter((place) => place.toLowerCase().includes(query));
   show(query, usual, index.search(query));

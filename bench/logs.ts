@@ -51,6 +51,17 @@ const requestLine: Format = (random, subject) => {
 const colouredLine: Format = (random, subject) =>
   JSON.stringify({ ...JSON.parse(jsonLine(random, subject)), level: '\x1b[32minfo\x1b[39m' });
 
+/** A handler has logged the body that it got, which puts JSON in JSON. */
+const lineWithBody: Format = (random, subject) => {
+  const items = [0, 1].map(() => ({ sku: random.below(90_000), name: random.pick(WORDS) }));
+  const body = JSON.stringify({
+    note: `${message(random)}\n${message(random)}`,
+    next: random.pick(PATHS),
+    items,
+  });
+  return JSON.stringify({ ...JSON.parse(requestLine(random, subject)), body });
+};
+
 const columns: Format = (random, subject) =>
   `${time(random)}  ${random.pick(LEVELS).toUpperCase().padEnd(7)}${random.pick(SERVICES).padEnd(18)}` +
   `${String(random.below(5000)).padStart(6)} ms  ${subject.padEnd(20)}  ${message(random)}`;
@@ -60,7 +71,13 @@ const indented: Format = (random, subject) =>
 
 export const LOGS: readonly Format[] = [accessLog, syslog, jsonLine];
 export const PLAIN_LOGS: readonly Format[] = [syslog, jsonLine];
-export const LOGS_WITH_URLS: readonly Format[] = [requestLine];
+export const SERVICE_LOGS: readonly Format[] = [
+  requestLine,
+  requestLine,
+  requestLine,
+  lineWithBody,
+];
+export const LOGS_WITH_BODIES: readonly Format[] = [lineWithBody];
 export const COLOURED_LOGS: readonly Format[] = [colouredLine];
 export const SPACED_LOGS: readonly Format[] = [columns, indented];
 

@@ -1,14 +1,46 @@
-// A filter that masks the terms of a list, from the standard input to the standard output.
+// Runs a command, and masks the secrets of its environment on both of its outputs.
+//
+//   npx tsx examples/redact.ts -- node server.js
+//   npx tsx examples/redact.ts more-secrets.txt -- node server.js
+//
+// With a list and no command, it is a filter from the standard input to the standard output.
 //
 //   tail -f app.log | npx tsx examples/redact.ts secrets.txt
 //
-// The list has one term a line. With --whole-word, `Ann` is left alone in `Anna`. Bytes that are
+// A list has one term a line. With --whole-word, its `Ann` is left alone in `Anna`. Bytes that are
 // not UTF-8 are passed on as they are.
 
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFile } from 'node:fs/promises';
+import { constants } from 'node:os';
+import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { parseArgs } from 'node:util';
-import { parseWordList, Redactor } from 'icu-strings/redact';
+import { parseWordList, Redactor, type Term } from 'icu-strings/redact';
+
+const USAGE =
+  'usage: redact.ts [--whole-word] [LIST] -- COMMAND..., or redact.ts [--whole-word] LIST < LOG';
+
+const SECRET_NAME =
+  /SECRET|TOKEN|PASSW|PASSPHRASE|CREDENTIAL|WEBHOOK|(KEYS?|PASS|_PWD|AUTH|_DSN)(_|$)/i;
+
+/** Such a variable only says where a secret is. */
+const POINTER_NAME = /_(FILE|PATH|DIR|SOCK)$/i;
+
+/** A shorter value, such as `true` or `3600`, is in every log. */
+const SHORTEST_SECRET = 6;
+
+function secretsOf(environment: NodeJS.ProcessEnv): string[] {
+  const values = Object.entries(environment).flatMap(([name, value = '']) => {
+    // The rest of a URL is what one needs to read in an error.
+    const password = /^[\w+:.-]+:\/\/[^:/]*:(.+)@/.exec(value)?.[1];
+    if (password !== undefined) return [password];
+    return SECRET_NAME.test(name) && !POINTER_NAME.test(name) ? [value] : [];
+  });
+  // Node gives U+FFFD for what is not UTF-8.
+  const parts = values.flatMap((value) => value.split('\ufffd'));
+  return parts.filter((part) => part.trim().length >= SHORTEST_SECRET);
+}
 
 /** Skipping bad bytes would let a log in UTF-16 through unread, so its byte-order mark is refused. */
 async function* unlessUtf16(log: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -21,22 +53,100 @@ async function* unlessUtf16(log: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
   }
 }
 
-try {
-  const { values, positionals } = parseArgs({
-    options: { 'whole-word': { type: 'boolean' } },
-    allowPositionals: true,
-  });
-  if (positionals.length !== 1) throw new Error('usage: redact.ts [--whole-word] LIST < LOG');
+/** The start of an object or an array, but not `[info]` or `[1/5]`. */
+const STARTS_JSON = /^(\{|\[[-\d., ]*($|[{["\]]|true|false|null))/;
+const LONGEST_JSON = 2 ** 24;
 
-  const terms = parseWordList(await readFile(positionals[0]));
-  if (terms.length === 0) throw new Error('the list has no terms, so nothing would be masked');
-  const redactor = new Redactor(terms, { wholeWord: values['whole-word'], malformed: 'skip' });
-  await pipeline(process.stdin, unlessUtf16, (log) => redactor.redactStream(log), process.stdout);
-} catch (error) {
-  // A reader such as `head` may leave early.
-  const { code, message } = error as NodeJS.ErrnoException;
-  if (code !== 'EPIPE') {
-    console.error(message);
-    process.exitCode = 1;
+function isJson(line: Buffer): boolean {
+  try {
+    return typeof JSON.parse(line.toString()) === 'object';
+  } catch {
+    return false;
   }
+}
+
+/** A line that may be JSON waits for its end. All other text flows, so that a prompt shows at once. */
+async function* masked(log: AsyncIterable<Buffer>, redactor: Redactor): AsyncGenerator<Buffer> {
+  let writer = redactor.writer<Buffer>();
+  let waiting: Buffer[] = [];
+  let waitingLength = 0;
+  let isPlainLine = false;
+
+  const flush = (): Buffer[] => {
+    const text = Buffer.concat(waiting);
+    [waiting, waitingLength] = [[], 0];
+    if (isPlainLine || !isJson(text)) return [writer.write(text)];
+    const held = Buffer.from(writer.end());
+    writer = redactor.writer();
+    return [held, redactor.redactJson(text)];
+  };
+
+  for await (const chunk of log) {
+    const output: Buffer[] = [];
+    for (let start = 0, end = 0; start < chunk.length; start = end) {
+      end = chunk.indexOf('\n', start) + 1 || chunk.length;
+      waiting.push(chunk.subarray(start, end));
+      waitingLength += end - start;
+      const head = Buffer.concat(waiting, Math.min(waitingLength, 64)).toString();
+      isPlainLine ||= !STARTS_JSON.test(head) || waitingLength > LONGEST_JSON;
+      const isWhole = chunk[end - 1] === 0x0a;
+      if (isWhole || isPlainLine) output.push(...flush());
+      if (isWhole) isPlainLine = false;
+    }
+    yield Buffer.concat(output);
+  }
+  yield Buffer.concat([...flush(), Buffer.from(writer.end())]);
+}
+
+async function copy(from: Readable, to: Writable, redactor: Redactor): Promise<void> {
+  try {
+    await pipeline(from, unlessUtf16, (log) => masked(log, redactor), to, { end: false });
+  } catch (error) {
+    // A reader such as `head` may leave early.
+    if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
+  }
+}
+
+const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2'] as const;
+
+/** Returns the status of the command as a shell gives it: 128 more than a signal that has ended it. */
+async function run([command, ...args]: string[], redactor: Redactor): Promise<number> {
+  const child = spawn(command, args, { stdio: ['inherit', 'pipe', 'pipe'] });
+  for (const signal of SIGNALS.filter((name) => name in constants.signals)) {
+    // A terminal has sent these two to the command as well.
+    const isFromTerminal = process.stdin.isTTY && (signal === 'SIGINT' || signal === 'SIGQUIT');
+    process.on(signal, () => isFromTerminal || child.kill(signal));
+  }
+  const [[status, signal]] = await Promise.all([
+    once(child, 'close'),
+    copy(child.stdout, process.stdout, redactor),
+    copy(child.stderr, process.stderr, redactor),
+  ]);
+  return status ?? 128 + constants.signals[signal as NodeJS.Signals];
+}
+
+async function listed(file: string, wholeWord: boolean): Promise<Term[]> {
+  const terms = parseWordList(await readFile(file));
+  if (terms.length === 0) throw new Error('the list has no terms, so nothing would be masked');
+  return terms.map((term) => ({ term, wholeWord }));
+}
+
+try {
+  const args = process.argv.slice(2);
+  const own = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
+  const command = args.slice(own.length + 1);
+  const lists = own.filter((arg) => arg !== '--whole-word');
+  if (lists.length > 1 || lists.length + command.length === 0) throw new Error(USAGE);
+
+  const redactor = new Redactor(command.length > 0 ? secretsOf(process.env) : [], {
+    malformed: 'skip',
+  });
+  for (const term of lists.length > 0 ? await listed(lists[0], own.length > 1) : [])
+    redactor.add(term);
+  if (command.length > 0) process.exitCode = await run(command, redactor);
+  else await copy(process.stdin, process.stdout, redactor);
+} catch (error) {
+  const { message, syscall } = error as NodeJS.ErrnoException;
+  console.error(message);
+  process.exitCode = syscall?.startsWith('spawn') ? 127 : 1;
 }

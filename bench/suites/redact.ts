@@ -6,8 +6,9 @@ import { Redactor, type RedactorOptions } from 'icu-strings/redact';
 import pino from 'pino';
 import { referenceRedactor } from '../../test/reference/redact.ts';
 import { referenceReplaced } from '../../test/reference/search.ts';
+import { Random } from '../../test/support/random.ts';
 import { collect } from '../../test/support/searches.ts';
-import { COLOURED_LOGS, LOGS_WITH_URLS, PLAIN_LOGS } from '../logs.ts';
+import { COLOURED_LOGS, LOGS_WITH_BODIES, PLAIN_LOGS, SERVICE_LOGS } from '../logs.ts';
 import { race, report } from '../race.ts';
 import { fresh } from '../samples.ts';
 import { bestTimes, chunksOf, lengthOf } from '../streaming.ts';
@@ -50,10 +51,10 @@ async function streaming(
 const [expected, expectedLiterally] = [{}, { literal: true }].map(referenceFor);
 const pattern = alternatives(terms, 'giu');
 const texts = [
-  ['logs, no escapes', linesOf(logLines(PLAIN_LOGS)), 0.8],
-  ['Russian, no escapes', linesOf(proseLines('rus')), 0.8],
-  ['JSON, a URL in each line', linesOf(logLines(LOGS_WITH_URLS)), 0.5],
-  ['JSON, colours in each line', linesOf(logLines(COLOURED_LOGS)), undefined],
+  ['logs, no escapes', linesOf(logLines(PLAIN_LOGS)), 0.4],
+  ['Russian, no escapes', linesOf(proseLines('rus')), 0.4],
+  ['JSON, URLs and some bodies', linesOf(logLines(SERVICE_LOGS)), 0.35],
+  ['JSON, colours in each line', linesOf(logLines(COLOURED_LOGS)), 0.3],
 ] as const;
 
 for (const [subject, inputs, target] of texts) {
@@ -93,22 +94,24 @@ for (const [subject, lines, target] of texts) {
 }
 
 /** Logs as pino does by default, with a write to a file for each line. The null device spares the disk. */
-function loggerWith(
-  streamWrite: (line: string) => string,
-  isKept: boolean,
-): (entry: object) => string {
+function loggerWith(change: (line: string) => string, isKept: boolean): (entry: object) => string {
   let last = '';
-  const hooks = { streamWrite: (line: string) => (last = streamWrite(line)) };
-  const logger = pino({ hooks }, isKept ? pino.destination(devNull) : { write() {} });
+  const destination = isKept ? pino.destination(devNull) : { write(_: string) {} };
+  const write = (line: string): void => {
+    last = change(line);
+    destination.write(last);
+  };
+  const logger = pino({}, { write });
   return (entry) => {
     logger.info(entry, 'request');
     return last.slice(last.indexOf('"requestId"'));
   };
 }
 
-for (const [subject, formats] of [
-  ['no escapes', PLAIN_LOGS.slice(1)],
-  ['a URL in each line', LOGS_WITH_URLS],
+for (const [subject, formats, target] of [
+  ['no escapes', PLAIN_LOGS.slice(1), undefined],
+  ['URLs and some bodies', SERVICE_LOGS, 0.55],
+  ['a body in each line', LOGS_WITH_BODIES, 0.45],
 ] as const) {
   const inputs = linesOf(logLines(formats)).map((line): object => {
     const { time, level, msg, ...fields } = JSON.parse(line);
@@ -122,26 +125,49 @@ for (const [subject, formats] of [
       inputs,
       expected: (entry) => expected(bare(entry)),
       ours: loggerWith((line) => redactor.redactJson(line), isKept),
-      peers: [{ name: 'bare pino', run: bare, answers: false, target: 0.5 }],
+      peers: [{ name: 'bare pino', run: bare, answers: false, target }],
     });
   }
 }
 
-// Under wholeWord a list has all that it takes to read escapes, but no base64.
-const names = placeNames(10_000, ASCII_NAME);
-const building = (options: RedactorOptions) => () =>
-  new Redactor(names, options).includes(names[0]);
-const [nanoseconds, ...others] = await bestTimes(
-  [{}, { wholeWord: true }, { literal: true }].map(building),
-  10,
-);
-report({
-  job: 'new Redactor',
-  subject: '10,000 names',
-  nanoseconds,
-  peers: ['without base64', 'literal'].map((name, index) => ({
-    name,
-    nanoseconds: others[index],
-    wrong: 0,
-  })),
-});
+const random = new Random(1);
+const BASE62 = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'];
+const tokens = Array.from({ length: 100_000 }, () => fresh(random.text(BASE62, 32)));
+
+const building = (list: string[], options?: RedactorOptions) => (): boolean =>
+  new Redactor(list, options).includes(list[0]);
+
+/** Each term is used as soon as it is added, so that no work can be put off. */
+const adding = (list: string[]) => (): boolean => {
+  const growing = new Redactor([]);
+  for (const term of list) {
+    growing.add(term);
+    growing.redact('ok');
+  }
+  return growing.includes(list[0]);
+};
+
+const few = tokens.slice(0, 3000);
+const lists = [
+  [
+    'new Redactor',
+    '100,000 tokens',
+    building(tokens),
+    'literal',
+    building(tokens, { literal: true }),
+    1 / 2,
+  ],
+  ['add, one at a time', '3,000 tokens', adding(few), 'all at once', building(few), 1 / 3],
+  [
+    'add, one at a time',
+    'one token 10,000 times',
+    adding(Array(10_000).fill(few[0])),
+    '3,000 at once',
+    building(few),
+    undefined,
+  ],
+] as const;
+for (const [job, subject, ours, name, peer, target] of lists) {
+  const [nanoseconds, theirs] = await bestTimes([ours, peer], 4);
+  report({ job, subject, nanoseconds, peers: [{ name, nanoseconds: theirs, wrong: 0, target }] });
+}

@@ -6,25 +6,12 @@ import { caselessEquals } from 'icu-strings';
 import { equalsIgnoreCase } from 'icu-strings/java';
 import { casefold } from 'icu-strings/python';
 import { describe, expect, test } from 'vitest';
-
-const AsyncFunction = (async () => {}).constructor;
+import { examplesOf, runExample } from '../support/doc-examples.js';
 
 const pages = ['README.md', ...readdirSync('docs').map((file) => `docs/${file}`)].filter((file) =>
   file.endsWith('.md'),
 );
 const read = (page) => readFileSync(page, 'utf8').replaceAll('\r\n', '\n');
-
-/** Runs an example, with each comment that states a result turned into an assertion. */
-async function runExample(source) {
-  const body = source
-    .replace(/^import (\{[^}]*\}) from ('.*');/gm, 'const $1 = await load($2);')
-    .replace(/^import (\w+) from ('.*');/gm, 'const $1 = (await load($2)).default;')
-    .replace(/^(.*); \/\/ => (.*)$/gm, 'expect($1).toEqual($2);')
-    .replace(/^(.*); \/\/ throws (\w+)$/gm, "expect(() => $1).toThrow(named('$2'));");
-  const named = (name) => expect.objectContaining({ name });
-  expect.assertions(source.match(/\/\/ (=>|throws) /g)?.length ?? 1);
-  await new AsyncFunction('load', 'expect', 'named', body)((name) => import(name), expect, named);
-}
 
 function anchorsOf(page) {
   return [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
@@ -36,8 +23,7 @@ function anchorsOf(page) {
 }
 
 describe.each(pages)('%s', (page) => {
-  const examples = [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map(([, source]) => source);
-  for (const [index, source] of examples.entries()) {
+  for (const [index, source] of examplesOf(read(page)).entries()) {
     test(`example ${index + 1}`, () => runExample(source));
   }
 

@@ -1,7 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { stripVTControlCharacters } from 'node:util';
+import { describe, expect, test } from 'vitest';
 import { scratchDirectory } from '../support/child.ts';
 
 function filter(list, input, flags = [], backend = 'auto') {
@@ -46,5 +48,94 @@ test.each([
     status: 1,
     stdout: '',
     stderr: expect.stringMatching(message),
+  });
+});
+
+describe.skipIf(process.platform === 'win32')('with a command', () => {
+  const WRAPPER = ['--import', 'tsx', 'examples/redact.ts', '--'];
+  const TOKEN = 'Zq8vK2mX7pLw4RtY9bNc3HdF6gJs1AeU5oTi0BnM';
+  const PASSWORD = 'p@ss"w0rd/é';
+  const KEY_LINES = [0, 1, 2].map((seed) => btoa(`${seed}${TOKEN}`.split('').reverse().join('')));
+  const env = {
+    PATH: process.env.PATH,
+    API_TOKEN: TOKEN,
+    DATABASE_URL: `postgres://app:${encodeURIComponent(PASSWORD)}@db.example.com:5432/shop`,
+    PRIVATE_KEY: ['-----BEGIN PRIVATE KEY-----', ...KEY_LINES, '-----END PRIVATE KEY-----'].join(
+      '\\n',
+    ),
+    USE_AUTH: 'true',
+    TOKEN_FILE: '/run/secrets/token',
+    GIT_AUTHOR_NAME: 'Ann Lee',
+  };
+  const node = (script) => [process.execPath, '--eval', script];
+  const run = (args) => spawnSync(process.execPath, args, { env, encoding: 'utf8' });
+
+  test('it masks the secrets of the environment on both outputs, and nothing else of it', () => {
+    const script = `const { PATH, PRIVATE_KEY, ...rest } = process.env;
+      console.log(Object.values(rest).join(' '));
+      console.error(decodeURIComponent(new URL(rest.DATABASE_URL).password));
+      process.exitCode = 3;`;
+    expect(run([...WRAPPER, ...node(script)])).toMatchObject({
+      status: 3,
+      stdout: expect.stringContaining(
+        '*** postgres://app:***@db.example.com:5432/shop true /run/secrets/token Ann Lee',
+      ),
+      stderr: '***\n',
+    });
+  });
+
+  test('nothing can be read in what a failing service prints, and its JSON stays JSON', () => {
+    const [bare, wrapped] = [[], [...WRAPPER, process.execPath]].map((args) => {
+      const { status, stdout, stderr } = run([...args, 'test/redact/failing-service.js']);
+      return { status, output: stripVTControlCharacters(stdout + stderr) };
+    });
+    // Any twelve characters in a row, as text, as bytes or in base64.
+    const leaksIn = (output) => {
+      const letters = output.replaceAll('\\n', '').replace(/[^a-z\d]/gi, '');
+      const parts = [TOKEN, ...KEY_LINES].flatMap((secret) =>
+        Array.from({ length: secret.length - 12 }, (_, at) =>
+          Buffer.from(secret.slice(at, at + 12)),
+        ),
+      );
+      const forms = parts.flatMap((part) => [
+        String(part),
+        part.toString('hex'),
+        part.join(''),
+        part.toString('base64'),
+      ]);
+      return [...forms, 'w0rd'].filter((form) => letters.includes(form));
+    };
+    expect(leaksIn(bare.output).length).toBeGreaterThan(150);
+    expect([wrapped.status, leaksIn(wrapped.output)]).toEqual([bare.status, []]);
+
+    const [before, after] = [bare, wrapped].map(({ output }) =>
+      output
+        .split('\n')
+        .filter((line) => line.startsWith('{"level"'))
+        .map((line) => Object.keys(JSON.parse(line))),
+    );
+    expect(before.length).toBeGreaterThan(12);
+    expect(after).toEqual(before);
+    expect(wrapped.output).toContain('cannot reach postgres://app:***@db.example.com:5432/shop');
+  });
+
+  test('it shows a prompt at once, and passes on a signal and what comes of it', async () => {
+    const script = `process.on('SIGTERM', () => process.kill(process.pid, 'SIGKILL'));
+      process.stdout.write('[1/5] Password: ');
+      setInterval(() => {}, 1000);`;
+    const child = spawn(process.execPath, [...WRAPPER, ...node(script)], { env });
+    const [prompt] = await once(child.stdout, 'data');
+    child.kill('SIGTERM');
+    expect([String(prompt), await once(child, 'close')]).toEqual([
+      '[1/5] Password: ',
+      [128 + 9, null],
+    ]);
+  });
+
+  test('a command that does not exist is 127, as in a shell', () => {
+    expect(run([...WRAPPER, 'no-such-command'])).toMatchObject({
+      status: 127,
+      stderr: expect.stringContaining('ENOENT'),
+    });
   });
 });

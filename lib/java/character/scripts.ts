@@ -45,6 +45,7 @@ export const UnicodeScript = constantsNamed(NAMES, {
 
   /** All the constants in a new array, alphabetically. */
   values(): ScriptConstant[] {
-    return NAMES.toSorted();
+    // Node 20 has no `toSorted` while it builds a start-up snapshot.
+    return [...NAMES].sort();
   },
 });

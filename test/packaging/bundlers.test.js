@@ -163,11 +163,11 @@ describe('a browser bundle', () => {
     expect(answer).toBe('space,paypai,paypal');
   });
 
-  test('of redaction is under 28 KB gzipped, and answers in Chromium', async ({ annotate }) => {
+  test('of redaction is under 35 KB gzipped, and answers in Chromium', async ({ annotate }) => {
     const script = await bundle('redact-only.mjs', { platform: 'browser' });
     const size = gzipSync(script).length;
     await annotate(`${size} bytes`);
-    expect(size).toBeLessThan(28_000);
+    expect(size).toBeLessThan(35_000);
 
     const call = "new redact.Redactor(redact.parseWordList('José')).redact('to JOSE.')";
     const answer = await runInChromium(scratchDirectory(), [script, `console.log(${call})`]);

@@ -150,7 +150,7 @@ describe('the manifest and the types', () => {
     },
   );
 
-  test('declare no function or class that users cannot import', async () => {
+  test('declare no function or class that users cannot import, but for the bases of those that they can', async () => {
     const types = join(cwd, 'node_modules/icu-strings/dist/types/esm');
     const declared = readdirSync(types, { recursive: true })
       .filter((file) => file.endsWith('.d.ts'))
@@ -163,7 +163,9 @@ describe('the manifest and the types', () => {
       });
     const entries = createRequire(join(cwd, '/'))('./entries.cjs');
     const holders = [...Object.values(entries), entries.java.Character];
+    const bases = holders.flatMap(Object.values).map((value) => Object.getPrototypeOf(value).name);
+    const isPublic = (name) => holders.some((holder) => name in holder) || bases.includes(name);
     expect(declared).toContain('foldCase');
-    expect(declared.filter((name) => !holders.some((holder) => name in holder))).toEqual([]);
+    expect(declared.filter((name) => !isPublic(name))).toEqual([]);
   });
 });

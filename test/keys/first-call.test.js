@@ -1,7 +1,7 @@
 // The tables are filled as characters are met, also in the middle of a kernel's loop. Other tests
 // find them full, so here each call is the first that its copy of the package gets.
 
-import { describe, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { referenceKey, referenceOrder } from '../reference/keys.ts';
 import { referenceMatches } from '../reference/search.ts';
 import { agree } from '../support/agree.ts';
@@ -14,6 +14,10 @@ import { fewGroups, inUtf8, textAndNeedles } from '../support/searches.ts';
 const COUNTS = [6, 150];
 
 const fresh = () => freshCopy('icu-strings');
+
+test('each copy is new', () => {
+  expect(fresh().foldCase).not.toBe(fresh().foldCase);
+});
 
 describe.each(ALL_MODES.map((options, seed) => [options, seed]))('under %j', (options, seed) => {
   test.each(COUNTS)(

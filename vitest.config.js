@@ -20,7 +20,7 @@ export const kernelTests = [
   'test/collation/collator.test.js',
   'test/keys/{edges,first-call,marks,normalization,search-key}.test.js',
   'test/search/{bytes,filters,long-texts,search}.test.js',
-  'test/redact/{escapes,forms,law}.test.js',
+  'test/redact/{escapes,forms,law,readings}.test.js',
   'test/java/ignore-case.test.js',
 ];
 
@@ -32,6 +32,7 @@ export const slowTests = [
   'test/properties/{backends,database}.test.js',
   'test/search/{filters,search-key-typing,streams,whole-word}.test.js',
   'test/search-box/{laws,order}.test.js',
+  'test/redact/readings.test.js',
   'test/{python,redact,search,search-box,spoof}/limits.test.js',
 ];
 

@@ -57,6 +57,14 @@ const texts = [
   ['JSON, colours in each line', linesOf(logLines(COLOURED_LOGS)), 0.3],
 ] as const;
 
+// A race is too short for the engine to compile what only one line in fifty reaches.
+for (const end = performance.now() + 2000; performance.now() < end; ) {
+  for (const line of texts.flatMap(([, lines]) => lines)) {
+    for (const one of [redactor, literal]) one.redact(line);
+    if (line.startsWith('{')) redactor.redactJson(line);
+  }
+}
+
 for (const [subject, inputs, target] of texts) {
   await race<string>({
     job: 'redact, on a line, with 100 terms',

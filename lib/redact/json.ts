@@ -90,7 +90,7 @@ class Editor {
   }
 
   #editsOf(text: string): Edit[] {
-    if (!this.#masker.includes(text)) return [];
+    if (this.#masker.passes(text)) return [];
     return Array.from(this.#masker.stretchesIn(text), ({ start, end }) => ({
       start,
       end,
@@ -124,7 +124,7 @@ class Editor {
   #numbers(start: number, limit: number): number {
     const json = this.#text;
     const row = json.slice(start, Math.min(skip(json, start, `${NUMBER_UNITS}, \t\r\n`), limit));
-    if (!this.#masker.includes(row)) return start + row.length;
+    if (this.#masker.passes(row)) return start + row.length;
     const bytes = [...this.#masker.occurrencesIn(row)].filter((one: Occurrence) => one.isBytes);
     let next = 0;
     for (let at = 0; at < row.length; ) {
@@ -142,7 +142,7 @@ class Editor {
 
   #isTerm(number: string): boolean {
     const isWhole = ({ start, end }: Match): boolean => start === 0 && end === number.length;
-    return this.#masker.includes(number) && [...this.#masker.occurrencesIn(number)].some(isWhole);
+    return !this.#masker.passes(number) && [...this.#masker.occurrencesIn(number)].some(isWhole);
   }
 
   /**

@@ -1,3 +1,4 @@
+import { quickByteLength, quicklyDecoded } from '../host/transcode.ts';
 import { byteLength, decode, sequenceLength, validEnd } from './utf8.ts';
 
 /**
@@ -16,7 +17,10 @@ export class Decoded {
   #offsets: Uint32Array | undefined;
 
   constructor(text: string | Uint8Array, start: number, end: number) {
-    this.string = typeof text === 'string' ? text.slice(start, end) : decode(text, start, end);
+    this.string =
+      typeof text === 'string'
+        ? text.slice(start, end)
+        : (quicklyDecoded(text, start, end) ?? decode(text, start, end));
     this.start = start;
     this.end = end;
     this.#text = text;
@@ -45,7 +49,9 @@ export class Decoded {
       return this.start + this.#offsets[index];
     }
     const known = index >= this.#far.index ? this.#far : this.#near;
-    known.offset += byteLength(this.string, known.index, index);
+    known.offset +=
+      quickByteLength(this.string, known.index, index) ??
+      byteLength(this.string, known.index, index);
     known.offset -= byteLength(this.string, index, known.index);
     known.index = index;
     return this.start + known.offset;

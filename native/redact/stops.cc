@@ -146,8 +146,8 @@ uint32_t Anchors::Table::bitOf(uint32_t hash) const {
 }
 
 bool Anchors::hasHead(uint32_t head) const {
-  return (heads_.bitOf((head & kHeadMask) + kHeadMask) |
-          heads_.bitOf((head & shortMask_) + shortMask_)) != 0;
+  const auto has = [&](uint32_t mask) { return heads_.bitOf((head & mask) + mask) != 0; };
+  return has(kHeadMask) || (shortMask_ != kHeadMask && has(shortMask_));
 }
 
 bool Anchors::hasPrefix(uint32_t hash) const { return prefixes_.bitOf(hash) != 0; }

@@ -105,3 +105,27 @@ test('megabytes of escapes fit in a small heap', () => {
   );
   expect(lengths).toEqual(Array(5).fill(3e6 + 'a ***'.length));
 });
+
+test('a hit costs as much in a long chunk as in a short one', () => {
+  const [short, long] = counted(`
+    const redactor = new Redactor(['hunter2', 'Zq8vK2mX7pLw4RtY9bNc3HdF']);
+    const costOfHit = (lines) => {
+      const log = (word) => ['GET /?q=a%20b\\n'.repeat(lines), '\\n'].join(word).repeat(2);
+      const [withHits, without] = [log('h%75nter2 Zq8vK2mX7pLw4RtY9b'), log('h%75nger2 zzzzzzzzzzzzzzzzzz')];
+      redactor.redact(withHits + without);
+      return stepsOf(() => redactor.redact(withHits)) - stepsOf(() => redactor.redact(without));
+    };
+    console.log(JSON.stringify([10, 2000].map(costOfHit)));`);
+  expect(short).toBeGreaterThan(100);
+  expect(long).toBeLessThan(1.2 * short);
+});
+
+test('a term that is listed costs nothing to add, and four times the terms four times the steps', () => {
+  const [again, growth] = counted(`
+    const termOf = (index) => 'eyJzdWIiOiI5ZjE3YzQy' + (Math.imul(index, 0x9e3779b1) >>> 0).toString(36).repeat(2);
+    const making = (count) => stepsOf(() => new Redactor(Array.from({ length: count }, (_, index) => termOf(index))).redact(termOf(0)));
+    const redactor = new Redactor([termOf(1)]);
+    console.log(JSON.stringify([stepsOf(() => redactor.add(termOf(1))), making(2000) / making(500)]));`);
+  expect(again).toBeLessThan(50);
+  expect(growth).toBeLessThan(5);
+});

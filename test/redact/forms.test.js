@@ -1,5 +1,7 @@
 // The forms of a term besides its own: names as addresses, bytes, and pieces. Both sides are tested.
 
+import { readFileSync } from 'node:fs';
+import { inspect } from 'node:util';
 import { Redactor } from 'icu-strings/redact';
 import { describe, expect, test } from 'vitest';
 import { agree } from '../support/agree.ts';
@@ -169,3 +171,29 @@ test.each(['Password: ', 'Step 2: ', 'Loading..........'])(
     expect(new Redactor([TOKEN, 'secret-42']).writer().write(prompt)).toBe(prompt);
   },
 );
+
+test('what real programs print comes out unchanged beside a thousand secrets', () => {
+  const random = new Random(100);
+  const hexadecimal = [...'0123456789abcdef'];
+  const secrets = Array.from({ length: 250 }, () => [
+    random.text([...TOKEN], 32),
+    `sk_live_${random.text([...TOKEN], 24)}`,
+    `postgres://app:${random.text(hexadecimal, 32)}@registry.example.com:5432/node_modules`,
+    `/srv/shop/node_modules/${random.text(hexadecimal, 20)}`,
+  ]);
+  const redactor = new Redactor(secrets.flat());
+  // It is full of URLs, paths, hashes in base64 and numbers.
+  const lock = readFileSync('package-lock.json', 'utf8');
+  const state = inspect(
+    [process.versions, process.config, Buffer.from(lock), [...Buffer.from(lock)]],
+    { colors: true },
+  );
+  for (const text of [
+    lock,
+    state,
+    JSON.stringify({ lock, state }),
+    btoa(encodeURIComponent(lock)),
+  ]) {
+    expect([...redactor.findAll(text)]).toEqual([]);
+  }
+});

@@ -28,7 +28,8 @@ export function extended(hash: number, letter: number): number {
 export function hashOf(cells: string, start: number, end: number): number {
   let hash = 0;
   for (let at = start; at < end; at++) {
-    if (isLetter(unitAt(cells, at))) hash = extended(hash, unitAt(cells, at));
+    const unit = unitAt(cells, at);
+    if (isLetter(unit)) hash = extended(hash, unit);
   }
   return hash;
 }
@@ -59,7 +60,7 @@ export class Anchors {
   /** It has room for `size` anchors and gaps at least. */
   constructor(size: number) {
     const slotBits = Math.max(32 - Math.clz32(1.25 * size), 8);
-    // Every letter of a text tries the heads, so they have more bits for as long as they fit a cache.
+    // More bits mean fewer false alarms, which is worth it for as long as they fit a cache.
     const headBits = Math.max(Math.min(slotBits + 7, 20), slotBits + 2);
     const prefixBits = Math.max(slotBits + 5, 16);
     const sizes = [HEADER_SIZE, 2 ** (headBits - 5), 2 ** (prefixBits - 5), 2 ** slotBits];
@@ -87,7 +88,9 @@ export class Anchors {
 
   /** Whether the letters that have made the rolling hash `head` may end in the head of an anchor. */
   hasHead(head: number): boolean {
-    return this.#hasHead(head, HEAD_MASK) || this.#hasHead(head, this.tables[0]);
+    const shortMask = this.tables[0];
+    if (shortMask !== HEAD_MASK && this.#hasHead(head, shortMask)) return true;
+    return this.#hasHead(head, HEAD_MASK);
   }
 
   hasPrefix(hash: number): boolean {
@@ -126,8 +129,9 @@ export class Anchors {
     let head = 0;
     let count = 0;
     for (let at = start; at < end; at++) {
-      if (!isLetter(unitAt(cells, at))) continue;
-      for (let rest = digestsOf(unitAt(cells, at)); rest > 0; rest >>= 8) {
+      const unit = unitAt(cells, at);
+      if (!isLetter(unit)) continue;
+      for (let rest = digestsOf(unit); rest > 0; rest >>= 8) {
         hash = (Math.imul(hash, MULTIPLIER) + (rest & 0xff)) | 0;
         setBit(this.#prefixes, indexOf(hash, this.#prefixShift));
         if (count++ < HEAD_LENGTH) head = rolled(head, rest & 0xff);

@@ -13,6 +13,10 @@ const FEWEST_WORD_LETTERS = 12;
 /** Random text may start or end like a word, so a part takes this many units of the words beside it. */
 const MARGIN = 8;
 
+/** One word, such as `jenkins`, is too short for a few rare letters to tell against it. */
+const MAY_BE_WORD = /^[A-Z]?[a-z]{1,14}$/;
+const MOST_IN_WORD = 4;
+
 /** Words come in short chunks, and random text in long ones. */
 const PER_CHUNK = -1;
 
@@ -63,7 +67,7 @@ function betweenWords(run: string, shortest: number): string[] {
   for (const { 0: chunk, index } of run.matchAll(/[^-_./\\:;=&?@]+/g)) {
     const surprise = surpriseOf(chunk);
     const end = index + chunk.length;
-    if (surprise <= 0) {
+    if (surprise <= (MAY_BE_WORD.test(chunk) ? MOST_IN_WORD : 0)) {
       words = {
         letters: words.letters + chunk.length,
         surprise: words.surprise + surprise + PER_CHUNK,

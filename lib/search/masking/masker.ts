@@ -37,8 +37,13 @@ export class Masker {
     return typeof this.#mask === 'string' ? this.#mask : this.#mask(found);
   }
 
+  /** A quick test. If it holds, `text` has no occurrence. */
+  passes(text: Text): boolean {
+    return typeof text === 'string' && text.length <= PART_LENGTH && this.#finder.passes(text);
+  }
+
   includes(text: Text): boolean {
-    return !this.#passes(text) && this.#scan(text).next() !== undefined;
+    return !this.passes(text) && this.#scan(text).next() !== undefined;
   }
 
   occurrencesIn(text: Text): IterableIterator<Match> {
@@ -50,7 +55,7 @@ export class Masker {
   }
 
   masked(text: Text): Text {
-    if (this.#passes(text)) return text;
+    if (this.passes(text)) return text;
     const occurrences = this.#scan(text);
     const replacer = new Replacer(this.#mask, text);
     replacer.add(text, 0, this.#select?.(occurrences) ?? occurrences);
@@ -83,10 +88,6 @@ export class Masker {
   writer(): Writer {
     const windows = new Windows(new PartSearch(this.#finder));
     return writerOf({ windows, step: replaceStep(windows, this.#mask, this.#select) });
-  }
-
-  #passes(text: Text): boolean {
-    return typeof text === 'string' && text.length <= PART_LENGTH && this.#finder.passes(text);
   }
 
   #scan(text: Text): Cursor {

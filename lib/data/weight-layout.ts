@@ -34,7 +34,8 @@ export interface Weights {
 
 /** The row of a code point of the run. */
 export function rowIn({ start, row, rises }: Run, codePoint: number): Row {
-  return rises ? row.with(-1, row[row.length - 1] + codePoint - start) : row;
+  // Node 20 has no `with` while it builds a start-up snapshot.
+  return rises ? [...row.slice(0, -1), row[row.length - 1] + codePoint - start] : row;
 }
 
 function findRuns(rows: readonly Row[]): Run[] {

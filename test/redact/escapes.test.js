@@ -68,6 +68,10 @@ test('a term that starts with a mark is no whole word after an escape either', (
   expectEverywhere(new Redactor(['ﾞx'], { wholeWord: true }), text, text);
 });
 
+test('half of one expansion does not hide the next', () => {
+  expectEverywhere(new Redactor(['ß'], { normalize: 'identifier' }), 'ß%C3%9F', '******');
+});
+
 test('a long term that looks like UTF-8 many times over is taken', () => {
   const term = `Ã${'\x83'.repeat(20_000)}x`;
   expect(new Redactor([term], { normalize: 'identifier' }).redact(`<${term}>`)).toBe('<***>');

@@ -161,7 +161,13 @@ test.each([
   'sec',
   '{"a":1}',
 ])('a line that ends in %j comes out at once', (ending) => {
-  const writer = new Redactor([TOKEN, 'secret-42', 'José García', '"quoted"']).writer();
+  const writer = new Redactor([
+    TOKEN,
+    'secret-42',
+    'José García',
+    '"quoted"',
+    `c+${TOKEN}`,
+  ]).writer();
   for (const line of [`${ending}\n`, `${ending}\r\n`]) expect(writer.write(line)).toBe(line);
 });
 

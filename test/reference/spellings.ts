@@ -78,7 +78,7 @@ const bare = (text: string): string => key(text).normalize('NFD').replace(/\p{M}
 /** The term, and what up to three layers of its own escapes spell. */
 function readingsOf(term: string): string[] {
   const inUtf8 = term.replaceAll('Ã©', 'é');
-  const hasPlus = /[^+]\+[^+]| /.test(term.trim());
+  const hasPlus = /^[^+]{4,}\+[^+]| /.test(term.trim());
   const kinds = [percent, backslash, KINDS[3], KINDS[4], KINDS[5], KINDS[6], form];
   let readings = [term, inUtf8];
   for (let layer = 0; layer < 3; layer++) {

@@ -115,7 +115,8 @@ export class Judge extends Walk<Thread> {
     if (this.#startsWithJoiner && (this.#allowsParts || isMark(joining))) {
       this.#begin(0, sign, this.#allowsParts ? units.length : 0, via);
     }
-    for (let from = 0; from < units.length; from++) {
+    const starts = this.#allowsParts ? units.length : Math.min(units.length, 1);
+    for (let from = 0; from < starts; from++) {
       for (let first = 0; first + length <= cells.length; first++) {
         const fills = shape.next(cells, first, units[from], 0) > first;
         if (fills && units[from].trim() !== '') this.#begin(first, sign, from, via);

@@ -69,10 +69,13 @@ function undone(text: string, opener: string): string {
 const asUtf8 = (latin1: string): string =>
   undone([...latin1].map((byte) => `\\x${byte.charCodeAt(0).toString(16)}`).join(''), '\\');
 
-/** The term, and what its own escapes spell. The `+` at the end of `Disney+` is no space. */
+/**
+ * The term, and what its own escapes spell. The `+` of `Disney+` is no space. Nor is that of `e+x7Kp`,
+ * or a stream would hold back each line that ends in `e`.
+ */
 function readingsOf(term: string): string[] {
   const openers = new Set(term.match(/[\\%&"']/g));
-  if (term.includes('+') && /[^+]\+[^+]| /.test(term.trim())) openers.add('+');
+  if (term.includes('+') && /^[^+]{4,}\+[^+]| /.test(term.trim())) openers.add('+');
   const repaired = term.replace(/[\xc2-\xf4][\x80-\xbf]{1,3}/g, asUtf8);
   if (openers.size === 0 && repaired === term) return [term];
   const readings = new Set(MAY_BE_REFUSED.test(repaired) ? [term] : [term, repaired]);

@@ -16,13 +16,18 @@ import { readFile } from 'node:fs/promises';
 import { constants } from 'node:os';
 import type { Readable, Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { parseWordList, Redactor, type Term } from 'icu-strings/redact';
+import { parseWordList, Redactor } from 'icu-strings/redact';
+
+interface Listed {
+  readonly term: string;
+  readonly wholeWord?: boolean;
+}
 
 const USAGE =
   'usage: redact.ts [--whole-word] [LIST] -- COMMAND..., or redact.ts [--whole-word] LIST < LOG';
 
 const SECRET_NAME =
-  /SECRET|TOKEN|PASSW|PASSPHRASE|CREDENTIAL|WEBHOOK|(KEYS?|PASS|_PWD|AUTH|_DSN)(_|$)/i;
+  /SECRET|TOKEN|PASSW|PASSPHRASE|CREDENTIAL|WEBHOOK|(KEYS?|PASS|_PWD|_DSN)(_|$)|AUTH$/i;
 
 /** Such a variable only says where a secret is. */
 const POINTER_NAME = /_(FILE|PATH|DIR|SOCK)$/i;
@@ -30,16 +35,30 @@ const POINTER_NAME = /_(FILE|PATH|DIR|SOCK)$/i;
 /** A shorter value, such as `true` or `3600`, is in every log. */
 const SHORTEST_SECRET = 6;
 
+const isSecretName = (name: string): boolean => SECRET_NAME.test(name) && !POINTER_NAME.test(name);
+
+/** The password of a URL, or a token that it has in the place of a user. */
+const IN_URL = /:\/\/(?:[^\s:/@]*:(\S+?)|([^\s:/@]{16,}))@(?=[^@\s/?,]*(?:[/?,\s]|$))/g;
+
+/** A field of a query, of a connection string or of JSON. */
+const FIELD = /[?&;]\s*(\w+)=([^&;]+)|"(\w+)"\s*:\s*"((?:[^"\\]|\\.)+)"/g;
+
 function secretsOf(environment: NodeJS.ProcessEnv): string[] {
-  const values = Object.entries(environment).flatMap(([name, value = '']) => {
-    // The rest of a URL is what one needs to read in an error.
-    const password = /^[\w+:.-]+:\/\/[^:/]*:(.+)@/.exec(value)?.[1];
-    if (password !== undefined) return [password];
-    return SECRET_NAME.test(name) && !POINTER_NAME.test(name) ? [value] : [];
-  });
   // Node gives U+FFFD for what is not UTF-8.
-  const parts = values.flatMap((value) => value.split('\ufffd'));
-  return parts.filter((part) => part.trim().length >= SHORTEST_SECRET);
+  const longOnes = (values: string[]): string[] =>
+    values
+      .flatMap((value) => value.split('\ufffd'))
+      .filter((part) => part.trim().length >= SHORTEST_SECRET);
+
+  return Object.entries(environment).flatMap(([name, value = '']) => {
+    const passwords = longOnes([...value.matchAll(IN_URL)].map((found) => found[1] ?? found[2]));
+    const fields = [...value.matchAll(FIELD)]
+      .filter((found) => isSecretName(found[1] ?? found[3]))
+      .map((found) => found[2] ?? found[4]);
+    // The rest of a URL is what one needs to read in an error.
+    const whole = isSecretName(name) && passwords.length === 0 ? [value] : [];
+    return [...passwords, ...longOnes([...fields, ...whole])];
+  });
 }
 
 /** Skipping bad bytes would let a log in UTF-16 through unread, so its byte-order mark is refused. */
@@ -57,16 +76,33 @@ async function* unlessUtf16(log: AsyncIterable<Buffer>): AsyncGenerator<Buffer> 
 const STARTS_JSON = /^(\{|\[[-\d., ]*($|[{["\]]|true|false|null))/;
 const LONGEST_JSON = 2 ** 24;
 
-function isJson(line: Buffer): boolean {
+function isJson(text: string): boolean {
   try {
-    return typeof JSON.parse(line.toString()) === 'object';
+    return typeof JSON.parse(text) === 'object';
   } catch {
     return false;
   }
 }
 
-/** A line that may be JSON waits for its end. All other text flows, so that a prompt shows at once. */
-async function* masked(log: AsyncIterable<Buffer>, redactor: Redactor): AsyncGenerator<Buffer> {
+interface Masks {
+  readonly redactor: Redactor;
+  /** For the terms that are JSON themselves. A line that has one cannot keep its shape. */
+  readonly objects: Redactor;
+}
+
+function masksOf(terms: readonly Listed[]): Masks {
+  const objects = terms.filter(({ term }) => isJson(term));
+  return {
+    redactor: new Redactor(terms, { malformed: 'skip' }),
+    objects: new Redactor(objects, { malformed: 'skip', literal: true }),
+  };
+}
+
+/** A line that may be JSON waits for its end. All other text flows, as a prompt must. */
+async function* masked(
+  log: AsyncIterable<Buffer>,
+  { redactor, objects }: Masks,
+): AsyncGenerator<Buffer> {
   let writer = redactor.writer<Buffer>();
   let waiting: Buffer[] = [];
   let waitingLength = 0;
@@ -75,7 +111,8 @@ async function* masked(log: AsyncIterable<Buffer>, redactor: Redactor): AsyncGen
   const flush = (): Buffer[] => {
     const text = Buffer.concat(waiting);
     [waiting, waitingLength] = [[], 0];
-    if (isPlainLine || !isJson(text)) return [writer.write(text)];
+    if (isPlainLine || !isJson(text.toString()) || objects.includes(text))
+      return [writer.write(text)];
     const held = Buffer.from(writer.end());
     writer = redactor.writer();
     return [held, redactor.redactJson(text)];
@@ -98,9 +135,9 @@ async function* masked(log: AsyncIterable<Buffer>, redactor: Redactor): AsyncGen
   yield Buffer.concat([...flush(), Buffer.from(writer.end())]);
 }
 
-async function copy(from: Readable, to: Writable, redactor: Redactor): Promise<void> {
+async function copy(from: Readable, to: Writable, masks: Masks): Promise<void> {
   try {
-    await pipeline(from, unlessUtf16, (log) => masked(log, redactor), to, { end: false });
+    await pipeline(from, unlessUtf16, (log) => masked(log, masks), to, { end: false });
   } catch (error) {
     // A reader such as `head` may leave early.
     if ((error as NodeJS.ErrnoException).code !== 'EPIPE') throw error;
@@ -110,7 +147,7 @@ async function copy(from: Readable, to: Writable, redactor: Redactor): Promise<v
 const SIGNALS = ['SIGHUP', 'SIGINT', 'SIGQUIT', 'SIGTERM', 'SIGUSR2'] as const;
 
 /** Returns the status of the command as a shell gives it: 128 more than a signal that has ended it. */
-async function run([command, ...args]: string[], redactor: Redactor): Promise<number> {
+async function run([command, ...args]: string[], masks: Masks): Promise<number> {
   const child = spawn(command, args, { stdio: ['inherit', 'pipe', 'pipe'] });
   for (const signal of SIGNALS.filter((name) => name in constants.signals)) {
     // A terminal has sent these two to the command as well.
@@ -119,13 +156,13 @@ async function run([command, ...args]: string[], redactor: Redactor): Promise<nu
   }
   const [[status, signal]] = await Promise.all([
     once(child, 'close'),
-    copy(child.stdout, process.stdout, redactor),
-    copy(child.stderr, process.stderr, redactor),
+    copy(child.stdout, process.stdout, masks),
+    copy(child.stderr, process.stderr, masks),
   ]);
   return status ?? 128 + constants.signals[signal as NodeJS.Signals];
 }
 
-async function listed(file: string, wholeWord: boolean): Promise<Term[]> {
+async function listed(file: string, wholeWord: boolean): Promise<Listed[]> {
   const terms = parseWordList(await readFile(file));
   if (terms.length === 0) throw new Error('the list has no terms, so nothing would be masked');
   return terms.map((term) => ({ term, wholeWord }));
@@ -138,13 +175,11 @@ try {
   const lists = own.filter((arg) => arg !== '--whole-word');
   if (lists.length > 1 || lists.length + command.length === 0) throw new Error(USAGE);
 
-  const redactor = new Redactor(command.length > 0 ? secretsOf(process.env) : [], {
-    malformed: 'skip',
-  });
-  for (const term of lists.length > 0 ? await listed(lists[0], own.length > 1) : [])
-    redactor.add(term);
-  if (command.length > 0) process.exitCode = await run(command, redactor);
-  else await copy(process.stdin, process.stdout, redactor);
+  const secrets = command.length > 0 ? secretsOf(process.env) : [];
+  const others = lists.length > 0 ? await listed(lists[0], own.includes('--whole-word')) : [];
+  const masks = masksOf([...secrets.map((term) => ({ term })), ...others]);
+  if (command.length > 0) process.exitCode = await run(command, masks);
+  else await copy(process.stdin, process.stdout, masks);
 } catch (error) {
   const { message, syscall } = error as NodeJS.ErrnoException;
   console.error(message);

@@ -129,3 +129,15 @@ test('a term that is listed costs nothing to add, and four times the terms four 
   expect(again).toBeLessThan(50);
   expect(growth).toBeLessThan(5);
 });
+
+test('a token that comes and goes beside others that start alike costs a small part of the list', () => {
+  const [making, round] = counted(`
+    const termOf = (index) => 'eyJzdWIiOiI5ZjE3YzQy' + (Math.imul(index, 0x9e3779b1) >>> 0).toString(36).repeat(2);
+    let redactor;
+    const making = stepsOf(() => (redactor = new Redactor(Array.from({ length: 400 }, (_, index) => termOf(index)))));
+    const rounds = stepsOf(() => {
+      for (let index = 1; index <= 100; index++) redactor.add(termOf(-index)), redactor.redact('x'), redactor.delete(termOf(-index));
+    });
+    console.log(JSON.stringify([making, rounds / 100]));`);
+  expect(round).toBeLessThan(making / 10);
+});

@@ -84,6 +84,26 @@ describe.skipIf(process.platform === 'win32')('with a command', () => {
     });
   });
 
+  test.each([
+    ['X_CREDENTIALS', '{"user":"bob","pin":"4821"}', '***'],
+    ['CONFIG', '{"user":"bob","password":"hunter2"}', '{"user":"bob","password":"***"}'],
+    ['X_SECRET_URL', 'https://u:pass@h/x?id=Qw8eR7tY6u', '***'],
+    ['DB', 'postgres://u:h@nter2@h/db?app=a@b', 'postgres://u:***@h/db?app=a@b'],
+    ['MQ', 'amqp://a:hunter1@h1,amqp://b:hunter2@h2', 'amqp://a:***@h1,amqp://b:***@h2'],
+    [
+      'DB',
+      'jdbc:postgresql://h/db?user=robert&password=hunter2',
+      'jdbc:postgresql://h/db?user=robert&password=***',
+    ],
+    ['REMOTE', `https://${TOKEN}@example.com/x`, 'https://***@example.com/x'],
+    ['X_AUTH_MODE', 'production', 'production'],
+  ])('%s=%s is printed as %s', (name, value, expected) => {
+    const options = { env: { PATH: env.PATH, [name]: value }, encoding: 'utf8' };
+    expect(spawnSync(process.execPath, [...WRAPPER, 'printenv', name], options).stdout).toBe(
+      `${expected}\n`,
+    );
+  });
+
   test('nothing can be read in what a failing service prints, and its JSON stays JSON', () => {
     const [bare, wrapped] = [[], [...WRAPPER, process.execPath]].map((args) => {
       const { status, stdout, stderr } = run([...args, 'test/redact/failing-service.js']);

@@ -20,6 +20,7 @@ describe('a name', () => {
     ['Jürgen Müller', 'Juergen Mueller, juergen.muller, JurgenMueller', '***, ***, ***'],
     ['Köhler', 'Koehler KOHLER', '*** ***'],
     ["Sean O'Brien", 'sean.obrien sean.o.brien', '*** ***'],
+    ['Martin King, Jr.', 'martin.king.jr', '***'],
     ['J. R. Tolkien', 'J.R. Tolkien jrtolkien', '*** ***'],
     ['Иван Петров', 'иван.петров', '***'],
     ['राम कुमार शर्मा', 'राम_कुमार_शर्मा रोम_कुमार_शर्मा', '*** रोम_कुमार_शर्मा'],
@@ -86,6 +87,12 @@ describe('a piece of a secret', () => {
     }
   });
 
+  test('may reach beyond a line of the term, wherever the text is cut', () => {
+    const redactor = new Redactor([`x\\n${TOKEN}+\\n-----END PRIVATE KEY-----`]);
+    const text = `'${TOKEN}+\\n' +\n`;
+    expectEverywhere(redactor, text, "'***' +\n");
+  });
+
   const BASE62 = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789'];
   const hex = (random, count) => random.text([...'0123456789abcdef'], count);
   const KINDS = {
@@ -133,6 +140,15 @@ describe('a piece of a secret', () => {
       `postgres://app:${TOKEN}@db7.c9akciq32xyz1k8w.us-east-1.rds.amazonaws.com:5432/shop`,
       'db7.c9akciq32xyz1k8w.us-east-1.rds.amazonaws.com:5432/shop',
     ],
+    [
+      `mongodb://u:${TOKEN}@a.example.com:27017,shard-00-01.x7k2q9z1w.mongodb.net:27017/db`,
+      'shard-00-01.x7k2q9z1w.mongodb.net',
+    ],
+    [
+      `app:${TOKEN}@tcp(db7.c9akciq32xyz.eu-west-1.rds.amazonaws.com:3306)/app`,
+      'db7.c9akciq32xyz.eu-west-1.rds.amazonaws.com',
+    ],
+    ['00000000-0000-0000-0000-000000000001', 'trace 0000000000000000'],
     ['correct horse internationalization staple', 'internationalization'],
     ['correct-horse-battery-staple', 'correct-horse-battery'],
     [`/var/lib/jenkins/workspace/deploy/${TOKEN}.pem`, '/var/lib/jenkins/workspace/deploy/out.log'],
@@ -157,6 +173,10 @@ test.each([
   'id 3f2a9c1b73',
   '42',
   'status 200',
+  `Digest: sha256:${'73'.repeat(32)}`,
+  'cpu 10 20 30 40',
+  '"port": 8080,',
+  '"version": "4.1.73",',
   'Zq8vK2',
   'sec',
   '{"a":1}',

@@ -98,7 +98,7 @@ export function findingsIn(scene: Scene, isListed: (entry: Entry) => boolean): F
     if (anchors.length === 0 || !isListed(entry)) continue;
     for (const verdict of verdictsOn(scene, plain, suspect, anchors)) {
       settled = Math.min(settled, verdict.settled);
-      if (shape === EXACT && verdict.occurrences.length > 0) wholes.set(entry, verdict.occurrences);
+      if (suspect.isTerm && verdict.occurrences.length > 0) wholes.set(entry, verdict.occurrences);
       for (const occurrence of verdict.occurrences)
         (entry.isAllowed ? phrases : terms).push(occurrence);
     }

@@ -107,16 +107,16 @@ function umlautSpellingsOf(name: string): string[] {
   return rest.reduce((all, part) => all.flatMap((one) => [one + part, `${one}e${part}`]), [first]);
 }
 
-export const withoutSeparators = (key: string): string => key.replace(/[-_.' ]/g, '');
+export const withoutSeparators = (key: string): string => key.replace(/[-_.,' ]/g, '');
 
 function namesOf(term: string, key: string, alphabet: Alphabet): Form[] {
-  const isName = /^[a-z\xa0-\uffff][-_.' a-z\xa0-\uffff]*$/.test(key) && key.isWellFormed();
+  const isName = /^[a-z\xa0-\uffff][-_.,' a-z\xa0-\uffff]*$/.test(key) && key.isWellFormed();
   if (!isName || withoutSeparators(alphabet.unitsOf(key)).length < SHORTEST_NAME) return [];
   return umlautSpellingsOf(term).flatMap((spelling) => {
     const own = keyOf(spelling, alphabet.table).trim();
     const cells = alphabet
       .unitsOf(own)
-      .replace(/[-_.']/g, ' ')
+      .replace(/[-_.,']/g, ' ')
       .trim();
     return own === key && !cells.includes(' ') ? [] : [formOf(NAME, cells, withoutSeparators(own))];
   });

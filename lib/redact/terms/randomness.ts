@@ -1,8 +1,8 @@
 // Which parts of a term look random. A piece of those gives a secret away, while a piece of its host,
 // its folders or its words is in every line of a log.
 
-/** The host of a URL, after the last `@` if it has a password. */
-const HOST = /(?<=:\/\/(\S{0,256}@)?)[\w.-]+(:\d+)?(?=[/?#\s]|$)(?!\S{0,256}@)/g;
+/** A host of a URL or of a connection string, after the last `@` if that has a password. */
+const HOST = /((?<=:\/\/)[\w.-]+|(?<=[@,(])[\w-]+(\.[\w-]+)+)(:\d+)?(?=[/?#,)\s]|$)(?!\S{0,256}@)/g;
 
 /** All the JSON web tokens of a service have the same. */
 const TOKEN_HEADER = /\beyJ[\w-]{1,256}(?=\.eyJ)/g;
@@ -37,7 +37,8 @@ function surpriseOf(chunk: string): number {
     const isLetter = isLower(character) || isUpper(character);
     consonants = isLetter && !'aeiouyAEIOUY'.includes(character) ? consonants + 1 : 0;
 
-    if (isDigit(character)) surprise += last === '' ? 0 : isDigit(last) ? 0.5 : 2;
+    if (isDigit(character))
+      surprise += last === '' || last === character ? 0 : isDigit(last) ? 0.5 : 2;
     else if (!isLetter || isDigit(last)) surprise += 2;
     else if ('jqxzJQXZ'.includes(character) || consonants > 3) surprise += 2;
     else if (isUpper(character) && isLower(last)) surprise += 1.5;
@@ -49,7 +50,7 @@ function surpriseOf(chunk: string): number {
 
 /** The parts of `term` that look random, and have `shortest` letters and digits or more. */
 export function randomPartsOf(term: string, shortest: number): string[] {
-  const withoutHosts = term.includes('://') ? term.replace(HOST, ' ') : term;
+  const withoutHosts = term.includes(':') ? term.replace(HOST, ' ') : term;
   const runs = withoutHosts.replace(TOKEN_HEADER, ' ').split(/[^!-~]+/);
   return runs.flatMap((run) => (run.length < shortest ? [] : betweenWords(run, shortest)));
 }

@@ -56,8 +56,14 @@ export const PIECE: Shape = {
 
 // A stream holds back a line that may end in the first bytes of a secret. Many lines end in a number or
 // an id, so only those count that end like a row of a dump, or in a number that could be one byte.
-const ENDS_ROW = /(,|( +[\da-f]{2,3}){4}|[\da-f]{56})\s*$/i;
-const ENDS_IN_BYTE = /((^|[\s[,])[\da-f]{2,3}|:|(^|\n)\s*[\da-f]{8,})\s*$/i;
+const PRINTABLE = String.raw`(?<![\d.])([4-9]\d|1[0-2]\d|[2-7][\da-f])`;
+const ROW_ENDINGS = [
+  String.raw`${PRINTABLE}(\x1b\[\d*m)?,`,
+  String.raw`( +[\da-f]{2,3}){6}`,
+  String.raw`\n[\da-f]{56,62}`,
+];
+const ENDS_ROW = new RegExp(String.raw`(${ROW_ENDINGS.join('|')})\s*$`, 'i');
+const ENDS_IN_BYTE = /([\s[,:][\da-f]{2,3}[,:]|[\s[,][\da-f]{2,3}|\n\s*[\da-f]{8,})\s*$/i;
 const SURE_CELLS = 6;
 
 /** A space in the cells stands for any separators, or for none. */
@@ -81,10 +87,14 @@ export const PIECE_OF_BYTES: Shape = {
 };
 
 /** How many units `mayEndLine` is shown. */
-export const ENDING_LENGTH = 64;
+const ENDING_LENGTH = 64;
 
 /** Whether the unit at `position` is a line break that `shape` cannot go on after. */
 export function endsAtLine(shape: Shape, text: string, position: number, count: number): boolean {
   if (shape.mayEndLine === undefined || text[position] !== '\n') return false;
-  return !shape.mayEndLine(text.slice(Math.max(0, position - ENDING_LENGTH), position), count);
+  const start = position - ENDING_LENGTH;
+  return !shape.mayEndLine(
+    start < 0 ? `\n${text.slice(0, position)}` : text.slice(start, position),
+    count,
+  );
 }

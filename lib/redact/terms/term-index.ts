@@ -21,6 +21,8 @@ export interface Suspect extends Form {
   readonly entry: Entry;
   /** How many letters may come before the anchor. It is undefined if nothing at all does. */
   readonly lettersBefore: number | undefined;
+  /** Whether it is the term just as it was given. */
+  readonly isTerm?: boolean;
   /** The engine's search for its key, once that has been needed. */
   keys?: Keys;
 }
@@ -90,7 +92,8 @@ export class TermIndex {
     while (at >= forms[index].cells.length) at -= forms[index++].cells.length;
 
     const form = forms[index];
-    if (!isPiece(form)) return { ...form, entry, lettersBefore: at > 0 ? 0 : undefined };
+    if (!isPiece(form))
+      return { ...form, entry, lettersBefore: at > 0 ? 0 : undefined, isTerm: index === 0 };
     const bare = withoutOpeners(form.cells);
     if (bare !== form.cells) return { ...form, cells: bare, entry, lettersBefore: at };
     const start = Math.max(0, at + anchorLengthOf(form) - form.length);

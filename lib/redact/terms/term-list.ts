@@ -95,10 +95,15 @@ export class TermList {
     return new Keys(keys, table, { words: wholeWord ? LITERAL_WORDS : undefined, skipsMalformed });
   }
 
-  /** It takes the newest terms first, so that those lend their anchors: the oldest are deleted first. */
+  /**
+   * It starts in the middle of the list. The terms that come first lend their anchors, so deleting one
+   * costs a new index, and it is the oldest and the newest that get deleted.
+   */
   #newIndex(least: number): TermIndex {
     const { literal, allowed } = this.#settings;
-    const entries = [...allowed, ...[...this.#terms.values()].reverse()];
+    const terms = [...this.#terms.values()];
+    const middle = terms.length >> 1;
+    const entries = [...allowed, ...terms.slice(middle), ...terms.slice(0, middle)];
     this.#deleted = 0;
     const guess = literal ? 2 * entries.length : this.#units;
     for (let size = Math.max(least, guess, 128); ; size *= 2) {

@@ -88,7 +88,7 @@ export function findingsIn(scene: Scene, isListed: (entry: Entry) => boolean): F
 
   const terms: Occurrence[] = [];
   const phrases: Occurrence[] = [];
-  // Where a term stands whole, its pieces and its other spellings add nothing.
+  // Where a term stands whole, with no escape near, its pieces and its other spellings add nothing.
   const wholes = new Map<Entry, readonly Match[]>();
   let settled = isLast ? text.length : heldFrom(scene, firstUnderWay);
   for (const [suspect, all] of found) {
@@ -96,9 +96,10 @@ export function findingsIn(scene: Scene, isListed: (entry: Entry) => boolean): F
     const known = shape === EXACT ? undefined : wholes.get(entry);
     const anchors = known ? all.filter((anchor) => !isInside(anchor, known)) : all;
     if (anchors.length === 0 || !isListed(entry)) continue;
-    for (const verdict of verdictsOn(scene, plain, suspect, anchors)) {
+    const verdicts = verdictsOn(scene, plain, suspect, anchors);
+    if (suspect.isTerm && verdicts.length === 1) wholes.set(entry, verdicts[0].occurrences);
+    for (const verdict of verdicts) {
       settled = Math.min(settled, verdict.settled);
-      if (suspect.isTerm && verdict.occurrences.length > 0) wholes.set(entry, verdict.occurrences);
       for (const occurrence of verdict.occurrences)
         (entry.isAllowed ? phrases : terms).push(occurrence);
     }

@@ -1,6 +1,7 @@
 // Decides where one form occurs, in any way of reading the text. It compares units, and looks at marks
 // only once those fit.
 
+import { LONGEST_JOINING_RUN } from '../../keys/boundaries.ts';
 import { COMPOSING, IGNORABLE, isMark, SPACE } from '../../keys/joining.ts';
 import { keyOf } from '../../keys/key.ts';
 import type { Match } from '../../search/masking/index.ts';
@@ -19,9 +20,6 @@ const LONGEST_GAP = 8;
 
 /** With more marks than this in a row, the units alone decide. */
 const MOST_MARKS = 64;
-
-/** The engine cannot be asked about text that has a longer run of invisible characters. */
-const LONGEST_PLAIN = 1000;
 
 export interface Occurrence extends Match {
   /** Whether its text is numbers that stand for bytes. */
@@ -227,8 +225,9 @@ export class Judge extends Walk<Thread> {
   /** Reports a thread that has filled its cells, if it may end before `next`. */
   #finish({ start, end, read, isEscaped, lastClass, unread }: Thread, next?: number): void {
     const { shape, entry } = this.#suspect;
-    // What the text has of a key as it stands is for the engine to say.
-    if (shape === EXACT && !isEscaped && end - start <= LONGEST_PLAIN) return;
+    // What the text has of a key as it stands is for the engine to say, unless it may have a run that
+    // the engine refuses.
+    if (shape === EXACT && !isEscaped && end - start <= LONGEST_JOINING_RUN) return;
     if (entry.wholeWord && next !== undefined && !isEdge(lastClass, classOf(next))) return;
     if (read !== undefined && !this.#hasKey(read)) return;
     const last = this.#occurrences.at(-1);

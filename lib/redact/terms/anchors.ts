@@ -9,17 +9,20 @@ const SPREADER = 0x9e3779b1;
 
 /** The head of an anchor is its first few digests, which a rolling hash of five bits for each can hold. */
 export const HEAD_LENGTH = 6;
-export const HEAD_MASK = 2 ** (5 * HEAD_LENGTH) - 1;
+const HEAD_MASK = 2 ** (5 * HEAD_LENGTH) - 1;
 export const rolled = (head: number, digest: number): number => (head << 5) ^ digest;
 
 /** The header has the mask of the shortest head, and then the shift for each of the three tables. */
 const HEADER_SIZE = 4;
 
+const withDigest = (hash: number, digest: number): number =>
+  (Math.imul(hash, MULTIPLIER) + digest) | 0;
+
 /** The hash of some letters and one more. That of none is 0. */
 export function extended(hash: number, letter: number): number {
   let result = hash;
   for (let rest = digestsOf(letter); rest > 0; rest >>= 8) {
-    result = (Math.imul(result, MULTIPLIER) + (rest & 0xff)) | 0;
+    result = withDigest(result, rest & 0xff);
   }
   return result;
 }
@@ -94,8 +97,7 @@ export class Anchors {
   }
 
   hasPrefix(hash: number): boolean {
-    const index = indexOf(hash, this.#prefixShift);
-    return ((this.#prefixes[index >>> 5] >>> index) & 1) === 1;
+    return hasBit(this.#prefixes, indexOf(hash, this.#prefixShift));
   }
 
   /** Whether some form has `gap` after the first letters of its anchor, which have this hash. */
@@ -132,7 +134,7 @@ export class Anchors {
       const unit = unitAt(cells, at);
       if (!isLetter(unit)) continue;
       for (let rest = digestsOf(unit); rest > 0; rest >>= 8) {
-        hash = (Math.imul(hash, MULTIPLIER) + (rest & 0xff)) | 0;
+        hash = withDigest(hash, rest & 0xff);
         setBit(this.#prefixes, indexOf(hash, this.#prefixShift));
         if (count++ < HEAD_LENGTH) head = rolled(head, rest & 0xff);
       }
@@ -153,8 +155,7 @@ export class Anchors {
   }
 
   #hasHead(head: number, mask: number): boolean {
-    const index = indexOf((head & mask) + mask, this.#headShift);
-    return ((this.#heads[index >>> 5] >>> index) & 1) === 1;
+    return hasBit(this.#heads, indexOf((head & mask) + mask, this.#headShift));
   }
 
   #insert(hash: number): number {
@@ -166,6 +167,10 @@ export class Anchors {
     this.#count++;
     return slot;
   }
+}
+
+function hasBit(bits: Int32Array, index: number): boolean {
+  return ((bits[index >>> 5] >>> index) & 1) === 1;
 }
 
 function setBit(bits: Int32Array, index: number): void {
